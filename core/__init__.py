@@ -1,0 +1,1 @@
+"""Gravity reduction on arrays."""

@@ -1,0 +1,1 @@
+"""Rasters behind one small interface."""

@@ -1,0 +1,1 @@
+"""The pull of the ground and the water around each station."""

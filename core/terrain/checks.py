@@ -1,0 +1,128 @@
+"""What the DEMs and the stations say about each other."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .. import geodesy
+from ..arrays import Array, robust_sigma
+from ..constants import FOOT
+from ..errors import InputError
+from ..language import tr
+from ..raster.access import read_window
+from ..raster.model import Window
+from .frame import Frame
+from .heights import GroundAtStations, ground_at_stations
+from .model import TerrainSettings, Water
+from .surface import Flaws, Surface
+
+GNSS_OFFSET = 10.0
+
+
+def check_overlap(frames: list[Frame], longitude: Array, latitude: Array, ground: GroundAtStations) -> None:
+    if np.isfinite(ground.height).any():
+        return
+    if np.isfinite(ground_at_stations(frames, latitude[:100], longitude[:100]).height).any():
+        raise InputError(tr("The stations miss the DEMs but would lie on them with latitude and longitude swapped; swap X and Y."))
+    raise InputError(tr("No DEM has heights under the stations; choose DEMs that cover the survey, and check each layer's CRS."))
+
+
+def check_heights(frames: list[Frame], height: Array, ground: GroundAtStations) -> list[str]:
+    """Raise if a DEM is no DEM or the units differ; warn of an offset that looks like the geoid's."""
+    warnings = []
+    for number, frame in enumerate(frames):
+        mine = (ground.source == number) & np.isfinite(ground.height)
+        _refuse_hillshade(frame.surface, height[mine], ground.height[mine])
+        if mine.any():
+            _check_units(frame.surface, height[mine], ground.height[mine])
+            mismatch = height[mine] - ground.height[mine]
+            offset = float(np.median(mismatch))
+            if abs(offset) > GNSS_OFFSET and np.mean(mismatch * np.sign(offset) > abs(offset) / 4) > 0.85:
+                warnings.append(
+                    tr("The stations sit {offset:+.0f} m off “{name}” throughout, as GNSS (ellipsoidal) heights do; "
+                       "give a geoid raster when reducing, so that stations and DEM share one datum.",
+                       offset=offset, name=frame.surface.name)
+                )
+    return warnings
+
+
+def _refuse_hillshade(surface: Surface, height: Array, ground: Array) -> None:
+    info = surface.pieces[0].info
+    if len(height) and np.median(np.abs(height - ground)) < 5:
+        return
+    rows, cols = info.shape
+    middle = read_window(info, Window(rows // 2, rows // 2, cols // 2, cols // 2).grown(128, 128).clipped(Window(0, rows, 0, cols)))
+    values = np.append(middle[np.isfinite(middle)], ground)
+    if not len(values) or values.min() < 0 or values.max() > 255 or info.scale != 1:
+        return
+    unrelated = len(height) >= 5 and values.max() > 150 and robust_sigma(height - ground) > 0.7 * np.std(ground) + 5
+    above = len(height) and np.median(height) > 400 and np.ptp(values) > 0 and abs(np.median(values) - 170) < 60
+    if info.dtype == "uint8" or "shade" in surface.name.lower() or unrelated or above:
+        raise InputError(
+            tr("“{name}” holds only values from 0 to 255 that do not match the stations' heights, like a hillshade; "
+               "choose the DEM that it was made from.", name=surface.name)
+        )
+
+
+def _check_units(surface: Surface, height: Array, ground: Array) -> None:
+    high = np.maximum(np.abs(height), np.abs(ground)) > 60
+    if high.sum() < 3 or high.mean() < 0.2:
+        return
+    for scale in (FOOT, 1 / FOOT):
+        misfit = np.median(np.abs(height[high] - scale * ground[high]) / np.abs(height[high]).clip(1))
+        shifted = robust_sigma(height - ground) < robust_sigma(height - scale * ground)
+        if misfit < 0.12 and not shifted:
+            if scale == FOOT:
+                raise InputError(
+                    tr("“{name}” is 3.28 times as high as the stations, so its heights are in feet; set the DEM "
+                       "height unit to feet.", name=surface.name)
+                )
+            raise InputError(
+                tr("The stations are 3.28 times as high as “{name}”, so their heights are in feet; set the height "
+                   "unit to feet.", name=surface.name)
+            )
+
+
+def drowned_warning(longitude: Array, latitude: Array, height: Array, ground: Array, water: Water) -> list[str]:
+    drowned = (height < 0) & (ground < 0)
+    for areas in (water.dry_land, water.lakes):
+        if areas and drowned.any():
+            drowned &= areas.locate(longitude, latitude) < 0
+    if not drowned.any():
+        return []
+    return [
+        tr("{count} stations are below sea level on ground that is counted as sea; if it is dry land, outline it in "
+           "“Dry land below sea level” (DRY_LAND) or turn off the sea (SEA).", count=int(drowned.sum()))
+    ]
+
+
+def gap_message(longitude: Array, latitude: Array, nearest_gap: Array, settings: TerrainSettings) -> str:
+    """Says how far short the DEMs stop, and how far they must reach."""
+    outer = settings.outer_radius
+    middle = geodesy.centre_of(longitude, latitude)[0]
+    unwrapped = geodesy.wrap(longitude, middle)
+    rise = outer / 110_574
+    south, north = max(latitude.min() - rise, -90), min(latitude.max() + rise, 90)
+    run = min(rise / max(math.cos(math.radians(max(abs(south), abs(north)))), 1e-6), 180)
+    return tr(
+        "The DEMs leave gaps around {count} stations, the nearest about {near:.3g} km from one; add a DEM that reaches "
+        "{outer:.4g} km beyond every station (longitude {west:.2f} to {east:.2f}, latitude {south:.2f} to {north:.2f}), "
+        "or shorten the outer radius.",
+        count=int(np.isfinite(nearest_gap).sum()), near=nearest_gap.min() / 1000, outer=outer / 1000,
+        west=unwrapped.min() - run, east=unwrapped.max() + run, south=south, north=north,
+    )
+
+
+def flaw_warnings(frames: list[Frame], flaws: list[Flaws]) -> list[str]:
+    warnings = []
+    for frame, found in zip(frames, flaws):
+        if found.dummy is not None:
+            warnings.append(
+                tr("“{name}” holds {value:g} without declaring it as nodata; those cells were taken as voids.",
+                   name=frame.surface.name, value=found.dummy)
+            )
+        if found.filled_voids:
+            warnings.append(tr("Small voids in “{name}” were interpolated.", name=frame.surface.name))
+    return warnings

@@ -1,0 +1,131 @@
+"""The terrain correction, from stations and DEM files to results."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from functools import partial
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Array, columns, scatter
+from ..constants import EARTH_RADIUS
+from ..errors import InputError
+from ..formulas import spherical_cap
+from ..language import tr
+from ..notes import Notes
+from ..parallel import executor_or_threads
+from ..progress import Progress, part, silent
+from ..units import as_density_or_nan
+from ..zones import Zones
+from . import checks
+from .bodies import bodies_of
+from .engine import Engine, reference_density
+from .heights import finest_first, ground_at_stations
+from .model import Terrain, TerrainSettings, Water
+from .plan import Planner
+from .surface import DemLike
+
+MAX_ZONE_PULLS = 100_000_000
+
+
+def zone_densities(zones: Zones, densities: Sequence[float | None], default: float) -> tuple[Array, list[str]]:
+    """Each zone's density in g/cm³, with `default` and a warning for those that have none."""
+    if len(densities) != len(zones):
+        raise InputError(tr("The zones and their densities differ in number; give one density for each zone."))
+    values = np.array([as_density_or_nan(density) for density in densities])
+    empty = ~(values > 0)
+    names = ", ".join(name for name, missing in zip(zones.names, empty) if missing)
+    warnings = [tr("These zones have no density and take {density:.3f}: {names}.", density=default, names=names)]
+    return np.where(empty, default, values), warnings if empty.any() else []
+
+
+def terrain_correction(
+    longitude: ArrayLike,
+    latitude: ArrayLike,
+    height: ArrayLike,
+    dems: Sequence[DemLike],
+    settings: TerrainSettings | None = None,
+    *,
+    plate_unit: ArrayLike | None = None,
+    zones: Zones | None = None,
+    densities: Sequence[float | None] | None = None,
+    water: Water | None = None,
+    executor: Executor | None = None,
+    progress: Progress = silent,
+) -> Terrain:
+    """Integrate the ground's pull about stations in WGS 84 degrees, with heights in metres above sea level.
+
+    `plate_unit` is that of the reduction, and the spherical cap where it is missing. `zones` alone give `zone_pull`,
+    and with their `densities` they give `zone_effect`. The work runs on `executor`, or on threads.
+    """
+    settings, water = settings or TerrainSettings(), water or Water()
+    lon, lat, h = columns(longitude, latitude, height)
+    plate = spherical_cap(h) if plate_unit is None else columns(h, plate_unit)[1]
+    plate = np.where(np.isnan(plate), spherical_cap(h), plate)
+    notes = Notes(len(h))
+    notes.require_position(lon, lat)
+    notes.require_height(h)
+    notes.require_some()
+    lon, lat = (np.where(notes.usable, axis, np.nan) for axis in (lon, lat))
+
+    contrasts, warnings = None, []
+    if zones and densities is not None:
+        known, warnings = zone_densities(zones, densities, settings.density)
+        contrasts = known - settings.density
+    elif zones and len(zones) * len(h) > MAX_ZONE_PULLS:
+        raise InputError(
+            tr("Stations times zones exceed the limit of {limit}; dissolve zones or split the survey.", limit=MAX_ZONE_PULLS)
+        )
+
+    frames = finest_first(dems, lon, lat)
+    ground = ground_at_stations(frames, lon, lat, settings.gaps == "sea level", part(progress, 0, 0.03))
+    checks.check_overlap(frames, lon, lat, ground)
+    if settings.check_values:
+        warnings += checks.check_heights(frames, h, ground)
+    if settings.sea:
+        warnings += checks.drowned_warning(lon, lat, h, ground.height, water)
+    off_dems = notes.usable & np.isnan(ground.height)
+    if settings.gaps == "stop" and off_dems.any():
+        kept = notes.usable
+        raise InputError(checks.gap_message(lon[kept], lat[kept], np.where(off_dems, 0, np.inf)[kept], settings))
+    notes.reject(off_dems, tr("no DEM under the station"))
+
+    kept = notes.usable
+    mismatch = (h - ground.height)[kept]
+    tie = np.maximum(3 * ground.cell[kept], 100) if settings.tie_radius is None else np.full(kept.sum(), settings.tie_radius)
+    planner = Planner(frames, lon[kept], lat[kept], settings)
+    engine = Engine(planner, h[kept], mismatch, tie, water, bodies_of(zones, contrasts) if zones else None)
+    with executor_or_threads(executor) as pool:
+        engine.solve(pool, part(progress, 0.03, 1))
+
+    sums = engine.sums
+    has_gap = np.isfinite(sums.nearest_gap)
+    warnings += checks.flaw_warnings(frames, engine.flaws)
+    if has_gap.any():
+        message = checks.gap_message(lon[kept], lat[kept], sums.nearest_gap, settings)
+        if settings.gaps == "stop":
+            raise InputError(message)
+        treatment = tr("The gaps were left out.") if settings.gaps == "leave out" else tr("The gaps were taken as ground at sea level.")
+        warnings.append(f"{message} {treatment}")
+    cap_areas = 4 * np.pi * (EARTH_RADIUS * np.sin(np.array([settings.inner_radius, settings.outer_radius]) / EARTH_RADIUS / 2)) ** 2
+    cover = np.where(has_gap, np.clip(1 - sums.gap_area / np.diff(cap_areas), 0, 1 - 1e-6), 1.0)
+
+    everywhere = partial(scatter, where=kept)
+    water_pull = reference_density(settings, water) * sums.water
+    rings = everywhere(settings.density * sums.rock - water_pull)
+    pulls = None if sums.zones is None else everywhere(sums.zones)
+    return Terrain(
+        terrain=rings.sum(axis=1),
+        topo_unit=plate - everywhere(sums.rock.sum(axis=1)),
+        topo_water=everywhere(water_pull.sum(axis=1)),
+        dem_diff=everywhere(mismatch),
+        dem_cover=everywhere(cover),
+        rings=rings,
+        zone_pull=pulls if contrasts is None else None,
+        zone_effect=None if contrasts is None or pulls is None else pulls[:, 0].astype(float),
+        settings=settings,
+        notes=notes.tolist(),
+        warnings=warnings,
+    )

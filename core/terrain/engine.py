@@ -1,0 +1,142 @@
+"""Runs the terrain integral over a whole survey: tiles, their shared overviews, and the tasks for an executor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from concurrent.futures import Executor
+from functools import partial
+
+import numpy as np
+
+from .. import geodesy
+from ..arrays import Array
+from ..constants import CRUST_DENSITY
+from ..parallel import run_tasks
+from ..progress import Progress, part
+from ..raster.model import Window
+from ..zones import mapped
+from .bodies import Bodies
+from .frame import Frame
+from .ground import Basin, Layer
+from .integral import Sums, Task, integrate
+from .model import TerrainSettings, Water
+from .overview import BLOCK_CELLS, Block, Overview, blocks, build_overview
+from .plan import Planner, Tile, near_window
+from .surface import Flaws
+
+TOLERANCES = {"standard": (0.02, 0.002), "precise": (0.005, 0.0005)}
+"""In mGal, and as a share of the correction."""
+DOUBT_ALLOWED = 0.4
+TASK_SAMPLES = 12_000_000
+"""About a quarter of a second's work."""
+SAMPLES_PER_CELL = 0.5
+"""Summing a DEM cell costs about this many samples, which sets the pace of the progress bar."""
+
+
+def reference_density(settings: TerrainSettings, water: Water) -> float:
+    """The density that the water's sums are per unit of."""
+    return settings.water_density if settings.sea and settings.water_density else water.lake_density or 1.0
+
+
+def _layers(planner: Planner, water: Water) -> list[Layer]:
+    settings, frames = planner.settings, planner.frames
+    reference = reference_density(settings, water)
+    areas: list[tuple[list[list[Array]], float | None]] = []
+    if water.dry_land:
+        areas += [(outline, None) for outline in water.dry_land.outlines()]
+    if water.lakes:
+        areas += zip(water.lakes.outlines(), water.lake_levels)
+    layers = []
+    for number, (frame, (centre, radius)) in enumerate(zip(frames, planner.spheres)):
+        coarser = tuple(
+            other.surface
+            for other, (other_centre, other_radius) in zip(frames[number + 1 :], planner.spheres[number + 1 :])
+            if np.linalg.norm(centre - other_centre) < radius + other_radius
+        )
+        basins = tuple(basin for outline, level in areas for basin in _basins(frame, outline, level))
+        weights = settings.sea * settings.water_density / reference, water.lake_density / reference
+        layers.append(Layer(frame.surface, coarser, basins, *weights, settings.gaps == "sea level"))
+    return layers
+
+
+def _basins(frame: Frame, outline: list[list[Array]], level: float | None) -> Iterator[Basin]:
+    def place(longitude: Array, latitude: Array, shift: int) -> tuple[Array, Array]:
+        col, row = frame.locate(longitude, latitude, together=True)
+        return col + shift, row
+
+    for shift in {0, frame.surface.period, -frame.surface.period}:
+        shape = mapped(outline, partial(place, shift=shift))
+        if not shape.is_empty:
+            yield Basin(shape.wkb, Window.around(np.array(shape.bounds[::2]), np.array(shape.bounds[1::2])), level)
+
+
+class Engine:
+    """For stations that all have a height and lie on some DEM."""
+
+    def __init__(
+        self, planner: Planner, height: Array, mismatch: Array, tie_radius: Array, water: Water, bodies: Bodies | None
+    ) -> None:
+        self.planner, self.height, self.mismatch, self.tie_radius = planner, height, mismatch, tie_radius
+        self.layers, self.bodies = _layers(planner, water), bodies
+        self.flaws = [Flaws() for _ in self.layers]
+        count, rings = len(height), len(planner.settings.ring_edges) + 1
+        zones = np.zeros((count, bodies.count if bodies.contrasts is None else 1), np.float32) if bodies else None
+        self.sums = Sums(np.zeros((count, rings)), np.zeros((count, rings)), *np.zeros((3, count)), zones, {})
+
+    def solve(self, executor: Executor, progress: Progress) -> None:
+        """Fill in `sums`. Stations among cliffs that the mesh cannot resolve are done again on finer ones."""
+        absolute, relative = TOLERANCES[self.planner.settings.accuracy]
+        stations = np.arange(len(self.height))
+        for refinement, span in enumerate([(0, 0.94), (0.94, 0.98), (0.98, 1)]):
+            if len(stations):
+                self._run(stations, refinement, executor, part(progress, *span))
+            tolerance = absolute / CRUST_DENSITY + relative * np.abs(self.sums.rock[stations].sum(axis=1))
+            stations = stations[self.sums.doubt[stations] > DOUBT_ALLOWED * tolerance]
+
+    def _run(self, stations: Array, refinement: int, executor: Executor, progress: Progress) -> None:
+        regions = list(self.planner.regions(self.planner.tiles(stations, refinement, part(progress, 0, 0.02))))
+        reads = [self._blocks(tiles, windows) for tiles, windows in regions]
+        chunks = [[(tile, rows) for tile in tiles for rows in self._chunks(tile)] for tiles, _ in regions]
+        costs = [
+            cost
+            for work, parts in zip(reads, chunks)
+            for cost in (len(work) * BLOCK_CELLS * SAMPLES_PER_CELL, sum(len(rows) * _samples(tile) for tile, rows in parts))
+        ]
+        marks = iter(zip(*(0.02 + 0.98 * ends / sum(costs) for ends in (np.cumsum(costs) - costs, np.cumsum(costs)))))
+        for (_, windows), work, parts in zip(regions, reads, chunks):
+            overview = build_overview(work, windows, self.flaws, executor, part(progress, *next(marks)))
+            tasks = (self._task(tile, rows, overview) for tile, rows in parts)
+            for (_, rows), sums in zip(parts, run_tasks(executor, integrate, tasks, len(parts), part(progress, *next(marks)))):
+                self._store(rows, sums)
+            del overview
+
+    def _blocks(self, tiles: list[Tile], windows: dict[tuple[int, int], Window]) -> list[Block]:
+        used: dict[int, list[Window]] = {}
+        for tile in tiles:
+            for (surface, level), window in tile.overview_windows(self.planner.frames).items():
+                used.setdefault(surface, []).append(window.refined(level, level).clipped(self.layers[surface].surface.patches))
+        return list(blocks(self.layers, windows, used))
+
+    def _chunks(self, tile: Tile) -> list[Array]:
+        size = max(TASK_SAMPLES // _samples(tile) // (4 if self.bodies else 1), 1)
+        return np.array_split(tile.stations, -(-len(tile.stations) // size))
+
+    def _task(self, tile: Tile, rows: Array, overview: Overview) -> Task:
+        planner = self.planner
+        longitude, latitude = planner.longitude[rows], planner.latitude[rows]
+        layers = {number: self.layers[number].near(near_window(needs) or Window(0, 0, 0, 0)) for number, needs in tile.needs.items()}
+        boxes = {key: overview[key].cropped(window) for key, window in tile.overview_windows(planner.frames).items()}
+        bodies = self.bodies and self.bodies.near(geodesy.geocentric(longitude, latitude), planner.settings.outer_radius)
+        stations = longitude, latitude, self.height[rows], self.mismatch[rows], self.tie_radius[rows]
+        return Task(*stations, tile.annuli, tile.needs, layers, boxes, planner.settings, bodies)
+
+    def _store(self, rows: Array, sums: Sums) -> None:
+        for name, values in vars(sums).items():
+            if isinstance(values, np.ndarray):
+                getattr(self.sums, name)[rows] = values
+        for surface, flaws in sums.flaws.items():
+            self.flaws[surface].include(flaws)
+
+
+def _samples(tile: Tile) -> int:
+    return sum(2 * annulus.panels * annulus.sectors for annulus in tile.annuli)

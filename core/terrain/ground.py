@@ -1,0 +1,159 @@
+"""The ground within a window of one surface, completed by the coarser ones, and the water upon it.
+
+Ground is described by channels that can be averaged over an area:
+
+    z, zz          its height and the square of that; 0 where nothing is known
+    gap            1 where no DEM has a value
+    water, water2  how much higher the water's top is, and the same for the squares of the heights
+
+A channel that is 0 everywhere is left out.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from .. import polygons
+from ..arrays import Array, Bilinear
+from ..raster.model import Window
+from .frame import Frame
+from .surface import Flaws, Surface
+
+Channels = dict[str, Array]
+
+LATTICE_STEP = 16
+
+
+@dataclass(frozen=True)
+class Basin:
+    """An area, in node numbers, that the sea does not reach: a lake, or dry land if `level` is None."""
+
+    outline: bytes
+    window: Window
+    level: float | None
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A surface with all that is needed to complete it. Weights are densities over that which the result assumes."""
+
+    surface: Surface
+    coarser: tuple[Surface, ...]
+    basins: tuple[Basin, ...]
+    sea_weight: float
+    lake_weight: float
+    gaps_at_sea_level: bool
+
+    def near(self, window: Window) -> Layer:
+        basins = tuple(basin for basin in self.basins if basin.window.clipped(window).size)
+        return replace(self, surface=self.surface.near(window), basins=basins)
+
+
+class _Underlay:
+    """A coarser surface, seen from the nodes of a window. `longitude` and `latitude` are a lattice over that window."""
+
+    def __init__(self, surface: Surface, longitude: Array, latitude: Array, flaws: Flaws) -> None:
+        col, row = Frame(surface).locate(longitude, latitude, together=True)
+        self.nodes: Array | None = None
+        if np.isfinite(col).any():
+            window = Window.around(col, row).clipped(surface.nodes)
+            if min(window.shape) > 1:
+                self.nodes = surface.read(window, flaws)
+                self.col, self.row = (col - window.left).astype(np.float32), (row - window.top).astype(np.float32)
+
+    def heights(self, lattice: Bilinear, nodes: Array) -> Array:
+        col, row = np.nan_to_num(lattice(self.col), nan=-1), np.nan_to_num(lattice(self.row), nan=-1)
+        height = Bilinear(nodes.shape, col, row)(nodes)
+        height[(col < 0) | (row < 0) | (col > nodes.shape[1] - 1) | (row > nodes.shape[0] - 1)] = np.nan
+        return height
+
+
+class Ground:
+    """Places are counted in nodes from the window's first."""
+
+    def __init__(self, layer: Layer, window: Window) -> None:
+        self.layer, self.window, self.flaws = layer, window, Flaws()
+        self.nodes = layer.surface.read(window, self.flaws)
+        lowest = self.nodes.min()
+        self._has_voids = bool(np.isnan(lowest))
+        self._is_plain = bool(lowest > 0)
+        self._basins = [(polygons.as_shape(basin.outline), basin.level) for basin in layer.near(window).basins]
+
+    @cached_property
+    def _underlays(self) -> list[_Underlay]:
+        rows, cols = (np.arange(size // LATTICE_STEP + 2) * LATTICE_STEP for size in self.window.shape)
+        lattice = Frame(self.layer.surface).degrees(*np.meshgrid(cols + self.window.left, rows + self.window.top))
+        return [_Underlay(surface, *lattice, self.flaws) for surface in self.layer.coarser]
+
+    @cached_property
+    def _nodes_or_sea_level(self) -> Array:
+        return np.nan_to_num(self.nodes)
+
+    def _completed(self, z: Array, col: Array, row: Array) -> Array | None:
+        """Put coarser DEMs' values, in place, where `z` has none or is a sea surface. Returns the gaps, if any."""
+        if self._is_plain:
+            return None
+        if self.layer.coarser and (self._has_voids or not z.all()):
+            for underlay in self._underlays:
+                wanted = np.isnan(z) | (z == 0)
+                if underlay.nodes is not None and wanted.any():
+                    lattice = Bilinear(underlay.col.shape, col[wanted] / LATTICE_STEP, row[wanted] / LATTICE_STEP)
+                    coarse = underlay.heights(lattice, underlay.nodes)
+                    z[wanted] = np.where(np.isnan(z[wanted]) | (coarse < 0), coarse, 0)
+        gap = np.isnan(z) if self._has_voids else None
+        if gap is None or not gap.any():
+            return None
+        z[gap] = Bilinear(self.nodes.shape, col[gap], row[gap])(self._nodes_or_sea_level) if self.layer.gaps_at_sea_level else 0
+        return gap
+
+    def heights(self, col: Array, row: Array, clamp: bool) -> tuple[Array, Array | None]:
+        """The ground at points, and which of them are gaps."""
+        z = Bilinear(self.nodes.shape, col, row, clamp)(self.nodes)
+        return z, self._completed(z, col, row)
+
+    def water(self, z: Array, gap: Array | None, col: Array, row: Array) -> tuple[Array, Array] | None:
+        """The water's weighted depth over ground `z`, and the height of its top; None if all is dry."""
+        if not self._basins and not (self.layer.sea_weight and z.min() < 0):
+            return None
+        depth, top = np.maximum(-z, 0) * z.dtype.type(self.layer.sea_weight), np.zeros_like(z)
+        for outline, level in self._basins:
+            low = z < max(level or 0.0, 0.0)
+            low[low] = polygons.contains(outline, col[low] + float(self.window.left), row[low] + float(self.window.top))
+            top[low] = level or 0.0
+            depth[low] = 0 if level is None else np.maximum(level - z[low], 0) * self.layer.lake_weight
+        if gap is not None:
+            depth[gap] = 0
+        return (depth, top) if depth.any() else None
+
+    def patch_means(self, patches: Window, dtype: type) -> Channels:
+        """Each channel's mean over each bilinear patch in a window of the surface."""
+        rows, cols = patches.within(self.window)
+        nodes = self.nodes[rows.start : rows.stop + 1, cols.start : cols.stop + 1].astype(dtype, copy=False)
+        sums, steps = nodes[1:] + nodes[:-1], nodes[1:] - nodes[:-1]
+        z = sums[:, 1:] + sums[:, :-1]
+        z *= 0.25
+        # The exact variance of a bilinear patch, from its slopes across and down and its twist.
+        spread = np.square(sums[:, 1:] - sums[:, :-1])
+        spread += np.square(steps[:, 1:] + steps[:, :-1])
+        spread += np.square(steps[:, 1:] - steps[:, :-1]) * (1 / 3)
+        spread *= 1 / 48
+        if self._is_plain and not self._basins:
+            return {"z": z, "zz": spread + z * z}
+
+        centres = (np.arange(span.start, span.stop, dtype=np.float32) + 0.5 for span in (cols, rows))
+        col, row = np.meshgrid(*centres, copy=False)
+        z[(z == 0) & (spread > 0)] = 1e-20  # a slope through sea level is no sea surface
+        gap = self._completed(z, col, row)
+        if self._has_voids:
+            spread[np.isnan(spread)] = 0
+        channels = {"z": z, "zz": spread + z * z}
+        if gap is not None:
+            channels["gap"] = gap.astype(dtype)
+        water = self.water(z, gap, col, row)
+        if water:
+            depth, top = water
+            channels.update(water=depth, water2=depth * (top + z) - spread * (depth > 0))
+        return channels

@@ -1,0 +1,107 @@
+"""The height of the ground, or of the geoid, at stations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import geodesy
+from ..arrays import Array, Bilinear, columns, groups
+from ..errors import InputError
+from ..language import tr
+from ..progress import Progress, part, silent
+from ..raster.model import Window
+from .frame import Frame
+from .surface import DemLike, Flaws, Surface, open_surfaces
+
+READ_BLOCK = 1024
+
+
+@dataclass(frozen=True)
+class GroundAtStations:
+    height: Array
+    """NaN where no DEM has a value."""
+    source: Array
+    """The finest surface under each station, or -1 outside them all."""
+    cell: Array
+    """That surface's cell size in metres."""
+
+
+def finest_first(dems: Sequence[DemLike], longitude: Array, latitude: Array) -> list[Frame]:
+    """The DEMs' surfaces, ordered by their cell size nearest to the survey."""
+    middle = np.nanargmin(np.hypot(*geodesy.local_metres(longitude, latitude, geodesy.centre_of(longitude, latitude)).T))
+
+    def cell_area(frame: Frame) -> float:
+        col, row = frame.locate(longitude[[middle]], latitude[[middle]])
+        return float(f"{frame.cell_size(*frame.nearest_inside(np.nan_to_num(col), np.nan_to_num(row))).prod():.4g}")
+
+    return sorted(map(Frame, open_surfaces(dems)), key=cell_area)
+
+
+def _inside(surface: Surface, col: Array, row: Array, margin: float) -> Array:
+    top, bottom, left, right = surface.nodes
+    return (col >= left - margin) & (col <= right - 1 + margin) & (row >= top - margin) & (row <= bottom - 1 + margin)
+
+
+def _sample(surface: Surface, col: Array, row: Array, voids_at_sea_level: bool, progress: Progress) -> tuple[Array, Array]:
+    """Bilinear heights at places on the surface, and a rougher value for those beside a void."""
+    bilinear, nearest = np.empty(len(col)), np.empty(len(col))
+    blocks = list(groups(row // READ_BLOCK, col // READ_BLOCK))
+    for number, rows in enumerate(blocks):
+        progress(number / len(blocks))
+        window = Window.around(col[rows], row[rows]).grown(1, 1).clipped(surface.nodes)
+        nodes = surface.read(window, Flaws()).astype(float)
+        at = col[rows] - window.left, row[rows] - window.top
+        lookup = Bilinear(nodes.shape, *at)
+        bilinear[rows] = lookup(nodes)
+        own_col, own_row = (np.clip(np.round(axis), 0, size - 1).astype(int) for axis, size in zip(at, nodes.shape[::-1]))
+        nearest[rows] = lookup(np.nan_to_num(nodes)) if voids_at_sea_level else nodes[own_row, own_col]
+    return bilinear, nearest
+
+
+def ground_at_stations(
+    frames: list[Frame], longitude: Array, latitude: Array, voids_at_sea_level: bool = False, progress: Progress = silent
+) -> GroundAtStations:
+    """Each station takes the finest DEM with a value; a sea surface, exactly 0, yields to a coarser DEM's depth."""
+    count = len(longitude)
+    height, cell, source = np.full(count, np.nan), np.full(count, np.nan), np.full(count, -1)
+    # For a station in a DEM's outer half cell or beside a void, where no coarser DEM serves.
+    last_resort = np.full(count, np.nan)
+    for number, frame in enumerate(frames):
+        wanted = np.flatnonzero(np.isnan(height) | (height == 0))
+        col, row = frame.locate(longitude[wanted], latitude[wanted])
+        on_it = _inside(frame.surface, col, row, 0.5)
+        wanted, col, row = wanted[on_it], col[on_it], row[on_it]
+        step = part(progress, number / len(frames), (number + 1) / len(frames))
+        bilinear, rough = _sample(frame.surface, col, row, voids_at_sea_level, step)
+        exact = np.where(_inside(frame.surface, col, row, 0), bilinear, np.nan)
+        unknown = np.isnan(height[wanted])
+        under = unknown & (np.isfinite(exact) | np.isnan(last_resort[wanted]))
+        source[wanted[under]] = number
+        cell[wanted[under]] = np.sqrt(frame.cell_size(col[under], row[under]).prod(axis=0))
+        height[wanted] = np.where(unknown | (exact < 0), exact, 0.0)
+        last_resort[wanted] = np.where(
+            np.isnan(last_resort[wanted]), np.where(np.isnan(bilinear), rough, bilinear), last_resort[wanted]
+        )
+    return GroundAtStations(np.where(np.isnan(height), last_resort, height), source, cell)
+
+
+def ground_heights(longitude: ArrayLike, latitude: ArrayLike, dems: Sequence[DemLike]) -> Array:
+    """The height of the ground in metres at WGS 84 places, NaN where no DEM has one."""
+    lon, lat = columns(longitude, latitude)
+    if not np.isfinite(lon + lat).any():
+        return np.full(len(lon), np.nan)
+    return ground_at_stations(finest_first(dems, lon, lat), lon, lat).height
+
+
+def geoid_heights(geoid: DemLike, longitude: Array, latitude: Array) -> Array:
+    """The geoid's height above the ellipsoid in metres."""
+    undulation = ground_heights(longitude, latitude, [geoid])
+    if np.isnan(undulation).all():
+        raise InputError(tr("The geoid raster covers none of the stations; check its extent and CRS."))
+    if np.nanmax(np.abs(undulation)) > 120:
+        raise InputError(tr("The geoid raster holds values beyond ±120 m, so it is no geoid; choose a grid of geoid heights."))
+    return undulation

@@ -1,0 +1,194 @@
+"""The terrain integral for one task: some nearby stations, and all that they need."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+
+from ..arrays import Array
+from .bodies import Bodies, ZonePull
+from .columns import allow_for_roughness, column_pull, swell
+from .frame import Frame
+from .ground import Ground, Layer
+from .mesh import Annulus, Mesh
+from .model import TerrainSettings
+from .overview import Overview
+from .plan import Need, Needs, near_window
+from .projector import Projector
+from .pyramid import Boxes, Table, box_levels, sum_patches
+from .sampling import PointSampler, Relief, Sampler, TableSampler
+from .surface import Flaws
+
+BATCH_SAMPLES = 100_000
+ZONE_BATCH = 64
+SURE_GAP = 0.3
+"""A table's smoothing lets a gap beyond the outer radius show, but never as much as this."""
+
+
+@dataclass(frozen=True)
+class Task:
+    longitude: Array
+    latitude: Array
+    height: Array
+    mismatch: Array
+    tie_radius: Array
+    annuli: list[Annulus]
+    needs: Needs
+    layers: dict[int, Layer]
+    overview: Overview
+    settings: TerrainSettings
+    bodies: Bodies | None
+
+
+@dataclass
+class Sums:
+    """One row a station. `rock` and `water` are per unit density, one column a ring of the settings."""
+
+    rock: Array
+    water: Array
+    gap_area: Array
+    nearest_gap: Array
+    doubt: Array
+    """An estimate of the error that cliffs too sharp for the mesh cause."""
+    zones: Array | None
+    flaws: dict[int, Flaws]
+
+
+class _Band:
+    """Adjoining annuli that are sampled alike."""
+
+    def __init__(self, mesh: Mesh, samplers: list[Sampler], task: Task) -> None:
+        self.mesh, self.samplers, self.task = mesh, samplers, task
+        self.ring = int(np.searchsorted(task.settings.ring_edges, mesh.ring_radius[0]))
+        self.is_tied = bool(task.tie_radius.max() > mesh.edges[0] and task.mismatch.any())
+        self.is_averaged = mesh.edges[0] < 40_000 and any(isinstance(each, TableSampler) for each in samplers)
+        self._radius = mesh.radius.astype(np.float32)
+
+    def _lift(self, batch: slice) -> Array | None:
+        if not self.is_tied:
+            return None
+        fade = self._radius * (-1 / np.maximum(self.task.tie_radius[batch, None], 1e-9)).astype(np.float32)
+        fade += 1
+        np.maximum(fade, 0, out=fade)
+        fade *= self.task.mismatch[batch, None].astype(np.float32)
+        return fade
+
+    def relief(self, batch: slice, height: Array) -> Relief:
+        """Each sample from the finest surface that holds it, or shared between two at a surface's edge."""
+        lift = self._lift(batch)
+        if self.samplers and self.samplers[0].is_inside:
+            return self.samplers[0].relief(self.samplers[0].place(batch), height, lift)
+        left = np.ones((len(height), len(self.mesh)), dtype=np.float32)
+        total = Relief(np.zeros_like(left), np.zeros_like(left))
+        # The half cell beyond a DEM's outer nodes counts only where no other DEM does.
+        for skirt in (0.0, 0.5):
+            for sampler in self.samplers:
+                places = sampler.place(batch)
+                if sampler.is_inside:
+                    share = left
+                else:
+                    share = sampler.share(places, batch, skirt)
+                    share = np.minimum(share - sampler.share(places, batch, 0) if skirt else share, left)
+                if share.any():
+                    total.add(sampler.relief(places, height, lift).scaled(share))
+                    left = left - share
+                    if not left.any():
+                        return total
+        below = height - (0 if lift is None else lift) if self.task.settings.gaps == "sea level" else np.float32(0)
+        total.add(Relief(below * left, below * below * left, left))
+        return total
+
+    def integrate(self, batch: slice, sums: Sums) -> Array:
+        """Add this band to the sums, and return the rock's unweighted pull at each sample."""
+        mesh = self.mesh
+        height = self.task.height[batch, None].astype(np.float32)
+        relief = self.relief(batch, height)
+        surfaces = [(relief.below, relief.below2)]
+        if relief.water is not None:
+            surfaces.append((relief.below - relief.water, relief.below2 - relief.water2))
+        if self.is_averaged:
+            doubts = [allow_for_roughness(mesh, *surface) for surface in surfaces]
+            sums.doubt[batch] += np.abs(doubts[0])
+        pulls = [column_pull(mesh, *surface, height) for surface in surfaces]
+        totals = [np.einsum("sp,p->s", pull, mesh.weight) * swell(mesh, height[:, 0]) for pull in pulls]
+        sums.rock[batch, self.ring] += totals[0]
+        sums.water[batch, self.ring] += totals[0] - totals[-1]
+        if relief.gap is not None:
+            area = np.einsum("sp,p->s", relief.gap, mesh.area)
+            sums.gap_area[batch] += area
+            faint = 1e-4 if mesh.edges[-1] < 0.7 * self.task.settings.outer_radius else SURE_GAP
+            worst = relief.gap.max(axis=1, keepdims=True)
+            found = relief.gap > np.where(worst > SURE_GAP, SURE_GAP, faint)
+            nearest = np.where(found.any(axis=1), mesh.radius[found.argmax(axis=1)], np.inf)
+            sums.nearest_gap[batch] = np.minimum(sums.nearest_gap[batch], nearest)
+        return pulls[0]
+
+
+class _Source:
+    """One surface, made ready for one task."""
+
+    def __init__(self, task: Task, number: int, datum: float) -> None:
+        self.task, self.number, self.datum = task, number, datum
+        self.layer, needs = task.layers[number], task.needs[number]
+        reach = max(annulus.outer for annulus, need in zip(task.annuli, needs) if need)
+        self.projector = Projector(Frame(self.layer.surface), task.longitude, task.latitude, max(reach, 100.0))
+        window = near_window(needs)
+        self.ground = Ground(self.layer, window.clipped(self.layer.surface.nodes)) if window else None
+
+    def sampler(self, mesh: Mesh, need: Need) -> Sampler:
+        if need.levels is None and self.ground:
+            return PointSampler(self.projector, mesh, need.is_inside, self.ground)
+        patches, gaps_count = self.layer.surface.patches, self.layer.gaps_at_sea_level
+        table = Table(self._boxes(need), need.nodes, patches, self.datum, gaps_count)
+        return TableSampler(self.projector, mesh, need.is_inside, table, self.datum, gaps_count)
+
+    def _boxes(self, need: Need) -> Boxes:
+        levels = box_levels(need.levels or (1, 1))
+        patches = need.patches.clipped(self.layer.surface.patches)
+        if self.ground and not need.is_far:
+            return sum_patches(self.ground, patches, levels, np.float64)
+        level = min(levels)
+        return self.task.overview[self.number, level].cropped(patches.coarsened(level, level)).coarsened(levels)
+
+
+def _bands(task: Task, sources: dict[int, _Source]) -> list[_Band]:
+    def kind(index: int) -> tuple[object, ...]:
+        annulus = task.annuli[index]
+        ring = np.searchsorted(task.settings.ring_edges, annulus.inner, side="right")
+        needs = [needs[index] for needs in task.needs.values()]
+        return ring, annulus.inner < task.tie_radius.max(), [need and (need.levels, need.is_inside) for need in needs]
+
+    bands = []
+    for _, run in groupby(range(len(task.annuli)), kind):
+        members = list(run)
+        mesh = Mesh([task.annuli[index] for index in members], task.settings.earth_radius)
+        widest = {number: needs[members[-1]] for number, needs in task.needs.items()}
+        bands.append(_Band(mesh, [sources[number].sampler(mesh, need) for number, need in widest.items() if need], task))
+    return bands
+
+
+def integrate(task: Task) -> Sums:
+    """Runs on any thread or process: it shares nothing and opens its own files."""
+    count, rings = len(task.height), len(task.settings.ring_edges) + 1
+    datum = float(np.round(np.median(task.height)))
+    sources = {number: _Source(task, number, datum) for number in task.needs}
+    bands = _bands(task, sources)
+    flaws = {number: source.ground.flaws for number, source in sources.items() if source.ground}
+    sums = Sums(*np.zeros((2, count, rings)), np.zeros(count), np.full(count, np.inf), np.zeros(count), None, flaws)
+    if task.bodies is None:
+        for band in bands:
+            step = max(BATCH_SAMPLES // len(band.mesh), 1)
+            for start in range(0, count, step):
+                band.integrate(slice(start, start + step), sums)
+        return sums
+
+    zone_pull = ZonePull(task.bodies, [band.mesh for band in bands])
+    found = []
+    for start in range(0, count, ZONE_BATCH):
+        batch = slice(start, start + ZONE_BATCH)
+        pulls = [band.integrate(batch, sums) * band.mesh.weight for band in bands]
+        found.append(zone_pull(task.longitude[batch], task.latitude[batch], task.height[batch], np.hstack(pulls)))
+    sums.zones = np.vstack(found)
+    return sums

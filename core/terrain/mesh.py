@@ -1,0 +1,93 @@
+"""The polar mesh on which the ground is sampled about each station.
+
+Annuli double in radius. Each is sampled on rings, at Gauss points in the logarithm of distance, about as far apart
+as the samples along them.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import counted
+from ..constants import G
+from .model import TerrainSettings
+
+GAUSS = np.array([0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)])
+GOLDEN = 0.6180339887
+SECTORS = {"standard": 64, "precise": 128}
+INNERMOST = {"standard": 0.25, "precise": 0.03}
+
+
+@dataclass(frozen=True)
+class Annulus:
+    inner: float
+    outer: float
+    sectors: int
+    panels: int
+    """Each panel holds two rings."""
+    spacing: float
+    """Metres between samples, which decides how coarse a table serves them."""
+
+
+def annuli(settings: TerrainSettings, cell: float, refinement: int = 0) -> list[Annulus]:
+    """The annuli for a DEM with cells of this size. Each step of `refinement` halves the spacing."""
+    full = SECTORS[settings.accuracy] << refinement
+    # At this radius samples are one cell apart, in the middle of an annulus.
+    anchor = cell * full / (2 * math.pi)
+    lowest = math.floor(math.log2(INNERMOST[settings.accuracy] / anchor))
+    cuts = [settings.inner_radius, *settings.ring_edges, settings.outer_radius]
+    found = []
+    for octave in range(lowest, math.ceil(math.log2(settings.outer_radius / anchor)) + 2):
+        middle = anchor * 2.0**octave
+        start, end = (0.0 if octave == lowest else middle / math.sqrt(2)), middle * math.sqrt(2)
+        # Within a cell or two the ground is smooth, and close by it pulls little.
+        sectors = full if middle > min(2 * cell, 200) else full // 2 if middle > min(cell / 4, 20) else full // 4
+        for inner, outer in zip(cuts, cuts[1:]):
+            inner, outer = max(inner, start), min(outer, end)
+            if outer > inner * (1 + 1e-9):
+                panels = math.ceil(sectors / 16 * math.log2(outer / inner) - 1e-6) if inner else 1
+                found.append(Annulus(inner, outer, sectors, max(panels, 1), 2 * math.pi * middle / sectors))
+    return found
+
+
+class Mesh:
+    """The samples of some adjoining annuli, ring after ring."""
+
+    def __init__(self, members: Sequence[Annulus], earth_radius: float) -> None:
+        self.earth_radius = earth_radius
+        radius, width, edges, sectors = [], [], [members[0].inner], []
+        for annulus in members:
+            if annulus.inner:
+                bounds = np.geomspace(annulus.inner, annulus.outer, 2 * annulus.panels + 1)
+                span = math.log(bounds[2] / bounds[0])
+                rings = (bounds[:-1:2, None] * np.exp(span * GAUSS)).ravel()
+                width.extend(rings * span / 2)
+            else:
+                bounds, rings = np.linspace(0, annulus.outer, 3), annulus.outer * GAUSS
+                width.extend(np.diff(bounds))
+            radius.extend(rings)
+            edges.extend(bounds[1:])
+            sectors.extend([annulus.sectors] * len(rings))
+        self.ring_radius, self.edges, self.sectors = np.array(radius), np.array(edges), np.array(sectors)
+        self.starts = np.cumsum(self.sectors) - self.sectors
+        # Staggered rings keep a straight ridge from falling between the samples of all of them.
+        self.stagger = (np.arange(len(radius)) * GOLDEN) % 1
+        ring, rank = counted(self.sectors)
+        azimuth = 2 * np.pi * (rank + self.stagger[ring]) / self.sectors[ring]
+        self.radius = self.ring_radius[ring]
+        self.east, self.north = self.radius * np.sin(azimuth), self.radius * np.cos(azimuth)
+        self.spacing = (np.array(width)[ring]).astype(np.float32)
+        angle = self.radius / earth_radius
+        area = earth_radius * np.sin(angle) * (np.array(width) * 2 * np.pi / self.sectors)[ring]
+        chord = 2 * earth_radius * np.sin(angle / 2)
+        self.area = area.astype(np.float32)
+        self.weight = (G * area / chord).astype(np.float32)
+        self.chord, self.chord2 = chord.astype(np.float32), (chord**2).astype(np.float32)
+        self.twice_drop = (chord**2 / earth_radius).astype(np.float32)
+
+    def __len__(self) -> int:
+        return len(self.radius)

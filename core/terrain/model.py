@@ -1,0 +1,114 @@
+"""What goes into a terrain correction, and what comes out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..arrays import Array
+from ..constants import CAP_RADIUS, CRUST_DENSITY, EARTH_RADIUS, MAX_OUTER_RADIUS, SEA_DENSITY
+from ..errors import InputError
+from ..language import tr
+from ..units import as_density, check_choice
+from ..zones import Zones
+
+GAP_RULES = ("leave out", "sea level", "stop")
+ACCURACIES = ("standard", "precise")
+MAX_RINGS = 20
+
+
+@dataclass(frozen=True)
+class Dem:
+    """A raster of heights. `crs`, `unit` ("m", "ft" or "US ft") and `nodata` say what the file does not."""
+
+    path: str
+    crs: str = ""
+    unit: str | None = None
+    nodata: tuple[tuple[float, float], ...] = ()
+    """Ranges of values, ends included, that mean no height."""
+
+
+@dataclass(frozen=True)
+class Water:
+    """Where water is not simply wherever the ground is below sea level."""
+
+    dry_land: Zones | None = None
+    lakes: Zones | None = None
+    lake_levels: tuple[float, ...] = ()
+    """The height of each lake's surface in metres; the DEM is its bed."""
+    lake_density: float = 1.0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "lake_density", as_density(self.lake_density))
+        if len(self.lake_levels) != len(self.lakes or ()) or not all(-500 < level < 7000 for level in self.lake_levels):
+            raise InputError(tr("Each lake needs the height of its surface in metres; fill in that field for every lake."))
+
+
+@dataclass(frozen=True)
+class TerrainSettings:
+    """Radii are in metres. `tie_radius` None means three DEM cells and at least 100 m; 0 means no tie.
+
+    `ring_edges` splits the correction at these distances into `Terrain.rings`. Without `curvature` the Earth is
+    flat, as in prism programs.
+    """
+
+    density: float = CRUST_DENSITY
+    inner_radius: float = 0.0
+    outer_radius: float = CAP_RADIUS
+    tie_radius: float | None = None
+    sea: bool = True
+    water_density: float = SEA_DENSITY
+    gaps: str = "leave out"
+    accuracy: str = "standard"
+    ring_edges: tuple[float, ...] = ()
+    curvature: bool = True
+    check_values: bool = True
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "density", as_density(self.density))
+        object.__setattr__(self, "water_density", as_density(self.water_density))
+        object.__setattr__(self, "ring_edges", tuple(sorted(set(self.ring_edges))))
+        check_choice(self.gaps, GAP_RULES)
+        check_choice(self.accuracy, ACCURACIES)
+        if not 0 <= self.inner_radius < self.outer_radius <= MAX_OUTER_RADIUS:
+            raise InputError(
+                tr("The radii do not make a ring; enter metres, with the outer radius above the inner and at most {limit:.0f}.",
+                   limit=MAX_OUTER_RADIUS)
+            )
+        if self.tie_radius is not None and not self.tie_radius >= 0:
+            raise InputError(tr("The tie radius is negative; enter metres, 0 for no tie, or leave it empty."))
+        if len(self.ring_edges) >= MAX_RINGS or not all(
+            self.inner_radius < edge < self.outer_radius for edge in self.ring_edges
+        ):
+            raise InputError(
+                tr("Ring edges must lie between the inner and the outer radius; enter up to {limit} such distances in metres.",
+                   limit=MAX_RINGS - 1)
+            )
+
+    @property
+    def earth_radius(self) -> float:
+        return EARTH_RADIUS if self.curvature else 1e6 * EARTH_RADIUS
+
+
+@dataclass(frozen=True)
+class Terrain:
+    """One value a station, in mGal or mGal per g/cm³; NaN where `notes` gives a reason."""
+
+    terrain: Array
+    topo_unit: Array
+    topo_water: Array
+    dem_diff: Array
+    dem_cover: Array
+    rings: Array
+    """`terrain` split by distance, one column a ring."""
+    zone_pull: Array | None
+    """T_k per g/cm³, one column a zone. Given for zones without densities."""
+    zone_effect: Array | None
+    """Σ (ρ_k - ρ) T_k, which the anomaly loses. Given for zones with densities."""
+    settings: TerrainSettings
+    notes: list[str]
+    warnings: list[str] = field(default_factory=list)
+
+    def complete_ba(self, free_air: Array) -> Array:
+        """free_air - ρ topo_unit - topo_water - zone_effect."""
+        single = free_air - self.settings.density * self.topo_unit - self.topo_water
+        return single if self.zone_effect is None else single - self.zone_effect

@@ -1,0 +1,170 @@
+"""Splits a survey into tiles of nearby stations, and says which cells of which DEM each tile needs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import reduce
+from typing import Optional
+
+import numpy as np
+
+from .. import geodesy
+from ..arrays import Array, groups
+from ..errors import InputError
+from ..language import tr
+from ..progress import Progress
+from ..raster.model import Window
+from .frame import Frame
+from .mesh import SECTORS, Annulus, annuli
+from .model import TerrainSettings
+from .pyramid import OVERVIEW_LEVEL, Levels, table_patches
+
+TILE_CELLS = 768
+TILE_METRES = 250_000
+MAX_WINDOW_CELLS = 40_000_000
+REGION_BOXES = 6_000_000
+FAR_CORNERS = 9
+
+
+@dataclass(frozen=True)
+class Need:
+    """The nodes of one surface that one annulus touches. With no `levels` they are sampled as they are."""
+
+    nodes: Window
+    levels: Levels | None
+    is_inside: bool
+    """Whether the surface holds the whole annulus."""
+
+    @property
+    def is_far(self) -> bool:
+        return self.levels is not None and min(self.levels) > OVERVIEW_LEVEL
+
+    @property
+    def patches(self) -> Window:
+        return table_patches(self.nodes, self.levels) if self.levels else self.nodes
+
+
+Needs = dict[int, list[Optional[Need]]]
+"""For each surface, what each annulus needs of it."""
+
+
+@dataclass(frozen=True)
+class Tile:
+    stations: Array
+    annuli: list[Annulus]
+    needs: Needs
+
+    def overview_windows(self, frames: list[Frame]) -> dict[tuple[int, int], Window]:
+        """The boxes wanted from the overview, by surface and level."""
+        windows: dict[tuple[int, int], Window] = {}
+        for surface, needs in self.needs.items():
+            for need in needs:
+                if need and need.levels and need.is_far:
+                    level = min(need.levels) - 1
+                    window = need.patches.clipped(frames[surface].surface.patches).coarsened(level, level)
+                    windows[surface, level] = window.joined(windows.get((surface, level), window))
+        return windows
+
+
+def near_window(needs: list[Need | None]) -> Window | None:
+    """The nodes that must be read at full resolution."""
+    windows = [need.patches.grown(1, 1) for need in needs if need and not need.is_far]
+    return reduce(Window.joined, windows) if windows else None
+
+
+class Planner:
+    """Plans tiles for stations that all lie on some DEM."""
+
+    def __init__(self, frames: list[Frame], longitude: Array, latitude: Array, settings: TerrainSettings) -> None:
+        self.frames, self.longitude, self.latitude, self.settings = frames, longitude, latitude, settings
+        self.spheres = [bounding_sphere(frame) for frame in frames]
+
+    def tiles(self, stations: Array, refinement: int, progress: Progress) -> list[Tile]:
+        """A station goes with the finest DEM that it needs cell by cell, so no tile reads much of any."""
+        near_cells = (SECTORS[self.settings.accuracy] << refinement + OVERVIEW_LEVEL) / 3
+        tiles = []
+        total = len(stations)
+        for frame in self.frames:
+            col, row = frame.locate(self.longitude[stations], self.latitude[stations])
+            inside_col, inside_row = frame.nearest_inside(col, row)
+            near = np.hypot(col - inside_col, row - inside_row) < near_cells
+            # Cell sizes are rounded so that a station's mesh does not depend on the other stations.
+            size = frame.cell_size(inside_col[near], inside_row[near])
+            size = 2 ** (np.round(8 * np.log2(size)) / 8)
+            span = np.minimum(TILE_CELLS, np.ceil(TILE_METRES / size))
+            taken = stations[near]
+            for rows in groups(row[near] // span[1], col[near] // span[0], *size):
+                progress(1 - (len(stations) - len(rows)) / total if not tiles else 0.5)
+                tiles.append(self._tile(taken[rows], annuli(self.settings, size[:, rows[0]].max(), refinement), frame, size[:, rows[0]]))
+            stations = stations[~near]
+        return tiles
+
+    def _tile(self, stations: Array, rings: list[Annulus], own: Frame, own_size: Array) -> Tile:
+        longitude, latitude = self.longitude[stations], self.latitude[stations]
+        places = geodesy.geocentric(longitude, latitude)
+        needs: Needs = {}
+        covered = np.zeros(len(rings), dtype=bool)
+        for number, (frame, (centre, radius)) in enumerate(zip(self.frames, self.spheres)):
+            if covered.all() or np.linalg.norm(places - centre, axis=1).min() > radius + self.settings.outer_radius:
+                continue
+            col, row = frame.locate(longitude, latitude, together=True)
+            if np.isnan(col).any():
+                continue
+            corners = np.unique([extreme(axis) for axis in (col, row) for extreme in (np.argmin, np.argmax)])
+            col, row = col[corners], row[corners]
+            size = own_size if frame is own else frame.cell_size(*frame.nearest_inside(col, row)).max(axis=1)
+            mine = [None if done else _need(frame, col, row, size, annulus) for annulus, done in zip(rings, covered)]
+            covered |= [bool(need and need.is_inside) for need in mine]
+            if any(mine):
+                needs[number] = mine
+                _check_size(frame, near_window(mine))
+        return Tile(stations, rings, needs)
+
+    def regions(self, tiles: list[Tile]) -> Iterator[tuple[list[Tile], dict[tuple[int, int], Window]]]:
+        """Groups of tiles whose shared overview fits in memory, with that overview's windows."""
+        windows: dict[tuple[int, int], Window] = {}
+        for tile in tiles:
+            for key, window in tile.overview_windows(self.frames).items():
+                windows[key] = window.joined(windows.get(key, window))
+        if len(tiles) == 1 or sum(window.size for window in windows.values()) <= REGION_BOXES:
+            yield tiles, windows
+            return
+        firsts = [tile.stations[0] for tile in tiles]
+        places = geodesy.geocentric(self.longitude[firsts], self.latitude[firsts])
+        order = np.argsort(places[:, np.ptp(places, axis=0).argmax()], kind="stable")
+        for half in np.array_split(order, 2):
+            yield from self.regions([tiles[k] for k in half])
+
+
+def bounding_sphere(frame: Frame) -> tuple[Array, float]:
+    """A geocentric centre and a radius that hold the surface."""
+    top, bottom, left, right = frame.surface.filed
+    lattice = np.meshgrid(np.linspace(left - 1, right, FAR_CORNERS), np.linspace(top - 1, bottom, FAR_CORNERS))
+    places = geodesy.geocentric(*frame.degrees(*lattice)).reshape(-1, 3)
+    if np.isnan(places).any():
+        return np.zeros(3), math.inf
+    return places.mean(axis=0), 1.1 * float(np.linalg.norm(places - places.mean(axis=0), axis=1).max())
+
+
+def _need(frame: Frame, col: Array, row: Array, size: Array, annulus: Annulus) -> Need | None:
+    surface = frame.surface
+    if annulus.outer < 20 * size.min():
+        cols, rows = np.ceil(1.5 * annulus.outer / size).astype(int).tolist()
+        touched = Window.around(col, row).grown(rows, cols)
+    else:
+        touched = frame.footprint(col, row, annulus.outer).grown(1, 1)
+    nodes = touched.clipped(surface.nodes)
+    if not nodes.size:
+        return None
+    across, down = (round(math.log2(annulus.spacing / side) + 0.01) for side in size)
+    return Need(nodes.grown(1, 1).clipped(surface.nodes), (down, across) if min(down, across) > 0 else None, nodes == touched)
+
+
+def _check_size(frame: Frame, window: Window | None) -> None:
+    if window and window.clipped(frame.surface.nodes).size > MAX_WINDOW_CELLS:
+        raise InputError(
+            tr("The cells of “{name}” are too distorted at these stations, as near a pole; reproject it to a CRS "
+               "that suits the area.", name=frame.surface.name)
+        )

@@ -1,0 +1,123 @@
+"""The ground's channels summed over boxes of patches, and the smooth tables that far rings are sampled from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Array
+from ..raster.model import Window
+from .ground import Channels, Ground
+
+Levels = tuple[int, int]
+"""A box is 2**level patches down and across."""
+
+OVERVIEW_LEVEL = 4
+"""Boxes this large and larger are summed once for many stations; smaller ones only near each station."""
+
+HALVING_FILTER = np.array([-3, 1, 18, 18, 1, -3]) / 32
+"""Its negative variance cancels the blur of the boxes before it and of bilinear interpolation after it."""
+
+STRIP_CELLS = 2**17
+
+
+@dataclass
+class Boxes:
+    """Sums of each channel over the boxes in `window`. Sums add up, so they can be gathered in any pieces."""
+
+    levels: Levels
+    window: Window
+    sums: Channels = field(default_factory=dict)
+
+    def coarsened(self, levels: Levels) -> Boxes:
+        steps = levels[0] - self.levels[0], levels[1] - self.levels[1]
+        window = self.window.coarsened(*steps)
+        return Boxes(levels, window, {name: _summed(sums, self.window, window, steps) for name, sums in self.sums.items()})
+
+    def cropped(self, window: Window) -> Boxes:
+        shared = window.clipped(self.window)
+        return Boxes(self.levels, shared, {name: sums[shared.within(self.window)] for name, sums in self.sums.items()})
+
+    def add(self, other: Boxes) -> None:
+        shared = other.window.clipped(self.window)
+        for name, sums in other.sums.items() if shared.size else ():
+            if name not in self.sums:
+                self.sums[name] = np.zeros(self.window.shape)
+            self.sums[name][shared.within(self.window)] += sums[shared.within(other.window)]
+
+
+def _summed(values: Array, window: Window, coarse: Window, steps: Levels) -> Array:
+    whole = coarse.refined(*steps)
+    if whole != window:
+        padded = np.zeros(whole.shape, dtype=values.dtype)
+        padded[window.within(whole)] = values
+        values = padded
+    if steps[0]:
+        values = values.reshape(coarse.shape[0], -1, values.shape[1]).sum(axis=1)
+    for _ in range(steps[1]):
+        values = values[:, ::2] + values[:, 1::2]
+    return values
+
+
+def sum_patches(ground: Ground, patches: Window, levels: Levels, dtype: type) -> Boxes:
+    """Sum a window of patches into boxes, a strip at a time so that the work stays in the cache."""
+    boxes = Boxes(levels, patches.coarsened(*levels))
+    height = max(STRIP_CELLS // patches.shape[1] >> levels[0], 1) << levels[0]
+    for top in range(boxes.window.top << levels[0], patches.bottom, height):
+        strip = Window(top, top + height, patches.left, patches.right).clipped(patches)
+        boxes.add(Boxes((0, 0), strip, ground.patch_means(strip, dtype)).coarsened(levels))
+    return boxes
+
+
+def box_levels(levels: Levels) -> Levels:
+    """The boxes that a table is filtered from."""
+    return levels[0] - 1, levels[1] - 1
+
+
+def table_patches(nodes: Window, levels: Levels) -> Window:
+    """The patches that a table draws on to serve a window of nodes."""
+    return _table_cells(nodes, levels).refined(1, 1).grown(2, 2).refined(*box_levels(levels))
+
+
+def _table_cells(nodes: Window, levels: Levels) -> Window:
+    return nodes.grown(1 << levels[0] - 1, 1 << levels[1] - 1).coarsened(*levels)
+
+
+class Table:
+    """Channels on cells of 2**level patches, with heights counted from `datum` to spare float32's digits.
+
+    Beyond the surface's edge the table carries on, so the caller decides exactly where the surface ends.
+    """
+
+    def __init__(self, boxes: Boxes, nodes: Window, patches: Window, datum: float, gaps_count: bool) -> None:
+        self.levels = boxes.levels[0] + 1, boxes.levels[1] + 1
+        self.window = _table_cells(nodes, self.levels)
+        wanted = self.window.refined(1, 1).grown(2, 2)
+        boxes = boxes.cropped(wanted)
+        top, bottom, left, right = boxes.window
+        down = np.diff(np.clip(np.arange(top, bottom + 1) << boxes.levels[0], patches.top, patches.bottom))
+        across = np.diff(np.clip(np.arange(left, right + 1) << boxes.levels[1], patches.left, patches.right))
+        margins = (top - wanted.top, wanted.bottom - bottom), (left - wanted.left, wanted.right - right)
+        area = np.outer(down, across)
+        means = {
+            name: _halved(_halved(np.pad(sums / area, margins, mode="edge")).T).T
+            for name, sums in boxes.sums.items()
+            if name in ("z", "zz") or sums.any()
+        }
+        known = 1 - means["gap"] if "gap" in means and not gaps_count else 1.0
+        means["zz"] += datum * (datum * known - 2 * means["z"])
+        means["z"] -= datum * known
+        if "water" in means:
+            means["water2"] = means.get("water2", 0) - 2 * datum * means["water"]
+        self.channels = {name: np.ascontiguousarray(values, dtype=np.float32) for name, values in means.items()}
+
+    def placing(self) -> tuple[Array, Array]:
+        """The node (col, row) of the first cell's centre, and the cell's size in nodes."""
+        size = 2.0 ** np.array(self.levels[::-1])
+        return (np.array([self.window.left, self.window.top]) + 0.5) * size, size
+
+
+def _halved(values: Array) -> Array:
+    count = len(values) - 5
+    return sum(weight * (values[k : k + count : 2] + values[5 - k : 5 - k + count : 2]) for k, weight in enumerate(HALVING_FILTER[:3]))
