@@ -27,7 +27,7 @@ from .surface import Flaws
 TOLERANCES = {"standard": (0.02, 0.002), "precise": (0.005, 0.0005)}
 """In mGal, and as a share of the correction."""
 DOUBT_ALLOWED = 0.4
-TASK_SAMPLES = 12_000_000
+TASK_SAMPLES = 20_000_000
 """About a quarter of a second's work."""
 SAMPLES_PER_CELL = 0.5
 """Summing a DEM cell costs about this many samples, which sets the pace of the progress bar."""

@@ -28,7 +28,6 @@ class Frame:
         self._degrees = geodesy.unit_size(base)
         self._from_wgs84 = geodesy.transformer(WGS84, crs)
         self._projection = None if self.geographic else geodesy.transformer(base, plain)
-        self._inverse = np.linalg.inv(surface.axes)
         filed = surface.filed
         self._middle = self._map(np.array((filed.left + filed.right) / 2), np.array((filed.top + filed.bottom) / 2))[0]
 
@@ -38,8 +37,9 @@ class Frame:
         return a * col + b * row, c * col + d * row
 
     def _nodes(self, x: Array, y: Array) -> tuple[Array, Array]:
-        (a, b), (c, d) = self._inverse
-        return a * x + b * y - self.surface.phase[0], c * x + d * y - self.surface.phase[1]
+        (a, b), (c, d) = self.surface.axes
+        area = a * d - b * c
+        return (d * x - b * y) / area - self.surface.phase[0], (a * y - c * x) / area - self.surface.phase[1]
 
     def locate(self, longitude: Array, latitude: Array, together: bool = False) -> tuple[Array, Array]:
         """Column and row of WGS 84 places. `together` keeps neighbours side by side across the grid's seam."""

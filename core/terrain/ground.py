@@ -79,8 +79,9 @@ class Ground:
         self.nodes = layer.surface.read(window, self.flaws)
         lowest = self.nodes.min()
         self._has_voids = bool(np.isnan(lowest))
-        self._is_plain = bool(lowest > 0)
         self._basins = [(polygons.as_shape(basin.outline), basin.level) for basin in layer.near(window).basins]
+        self.is_plain = bool(lowest > 0) and not self._basins
+        """Whether all is dry land that needs no completing."""
 
     @cached_property
     def _underlays(self) -> list[_Underlay]:
@@ -94,7 +95,7 @@ class Ground:
 
     def _completed(self, z: Array, col: Array, row: Array) -> Array | None:
         """Put coarser DEMs' values, in place, where `z` has none or is a sea surface. Returns the gaps, if any."""
-        if self._is_plain:
+        if self.is_plain:
             return None
         if self.layer.coarser and (self._has_voids or not z.all()):
             for underlay in self._underlays:
@@ -128,11 +129,28 @@ class Ground:
             depth[gap] = 0
         return (depth, top) if depth.any() else None
 
+    def row_sums(self, patches: Window, level: int, dtype: type) -> Channels:
+        """Each channel's mean over each bilinear patch, summed down every 2**level rows. Only for plain ground.
+
+        This is `patch_means` with its products fused into the sums, which halves the cost of a pass over a DEM.
+        """
+        sums, steps = (values.reshape(-1, 1 << level, values.shape[1]) for values in self._row_pairs(patches, dtype))
+
+        def squares(values: Array) -> Array:
+            own = np.einsum("brc,brc->bc", values, values)
+            return own[:, 1:] + own[:, :-1] + np.einsum("brc,brc->bc", values[..., 1:], values[..., :-1])
+
+        total = sums.sum(axis=1)
+        return {"z": (total[:, 1:] + total[:, :-1]) / 4, "zz": squares(sums) / 12 + squares(steps) / 36}
+
+    def _row_pairs(self, patches: Window, dtype: type) -> tuple[Array, Array]:
+        rows, cols = patches.within(self.window)
+        nodes: Array = self.nodes[rows.start : rows.stop + 1, cols.start : cols.stop + 1].astype(dtype, copy=False)
+        return nodes[1:] + nodes[:-1], nodes[1:] - nodes[:-1]
+
     def patch_means(self, patches: Window, dtype: type) -> Channels:
         """Each channel's mean over each bilinear patch in a window of the surface."""
-        rows, cols = patches.within(self.window)
-        nodes = self.nodes[rows.start : rows.stop + 1, cols.start : cols.stop + 1].astype(dtype, copy=False)
-        sums, steps = nodes[1:] + nodes[:-1], nodes[1:] - nodes[:-1]
+        sums, steps = self._row_pairs(patches, dtype)
         z = sums[:, 1:] + sums[:, :-1]
         z *= 0.25
         # The exact variance of a bilinear patch, from its slopes across and down and its twist.
@@ -140,9 +158,7 @@ class Ground:
         spread += np.square(steps[:, 1:] + steps[:, :-1])
         spread += np.square(steps[:, 1:] - steps[:, :-1]) * (1 / 3)
         spread *= 1 / 48
-        if self._is_plain and not self._basins:
-            return {"z": z, "zz": spread + z * z}
-
+        rows, cols = patches.within(self.window)
         centres = (np.arange(span.start, span.stop, dtype=np.float32) + 0.5 for span in (cols, rows))
         col, row = np.meshgrid(*centres, copy=False)
         z[(z == 0) & (spread > 0)] = 1e-20  # a slope through sea level is no sea surface

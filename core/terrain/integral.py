@@ -21,7 +21,7 @@ from .pyramid import Boxes, Table, box_levels, sum_patches
 from .sampling import PointSampler, Relief, Sampler, TableSampler
 from .surface import Flaws
 
-BATCH_SAMPLES = 100_000
+BATCH_SAMPLES = 200_000
 ZONE_BATCH = 64
 SURE_GAP = 0.3
 """A table's smoothing lets a gap beyond the outer radius show, but never as much as this."""

@@ -19,6 +19,7 @@ from .model import TerrainSettings
 GAUSS = np.array([0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)])
 GOLDEN = 0.6180339887
 SECTORS = {"standard": 64, "precise": 128}
+PANELS_PER_SECTOR = 4 / 64
 INNERMOST = {"standard": 0.25, "precise": 0.03}
 
 
@@ -49,7 +50,7 @@ def annuli(settings: TerrainSettings, cell: float, refinement: int = 0) -> list[
         for inner, outer in zip(cuts, cuts[1:]):
             inner, outer = max(inner, start), min(outer, end)
             if outer > inner * (1 + 1e-9):
-                panels = math.ceil(sectors / 16 * math.log2(outer / inner) - 1e-6) if inner else 1
+                panels = math.ceil(sectors * PANELS_PER_SECTOR * math.log2(outer / inner) - 1e-6) if inner else 1
                 found.append(Annulus(inner, outer, sectors, max(panels, 1), 2 * math.pi * middle / sectors))
     return found
 

@@ -16,25 +16,48 @@ POWERS = np.array([(degree - k, k) for degree in range(4) for k in range(degree 
 STENCIL = np.exp(2j * np.pi * np.r_[np.arange(4) / 4 + 1 / 16, np.arange(8) / 8]) * np.repeat([0.5, 1], [4, 8])
 FIT_TOLERANCE = 2e-4
 DROPPED_TERM = 1e-4
+SMALL_PRODUCT = 60_000
+"""BLAS does a product of this many steps on the calling thread; its own threads would fight ours."""
 
 
 def _terms(east: Array, north: Array) -> Array:
-    return east ** POWERS[:, :1] * north ** POWERS[:, 1:]
+    across, up = (np.vander(axis, 4, increasing=True).T for axis in (east, north))
+    return across[POWERS[:, 0]] * up[POWERS[:, 1]]
+
+
+STENCIL_TERMS = _terms(STENCIL.real, STENCIL.imag)[1:]
+STENCIL_FIT = np.linalg.pinv(STENCIL_TERMS)
+LATTICE = np.reshape(np.meshgrid(*[np.linspace(0, 1, 4)] * 2), (2, -1))
+LATTICE_FIT = np.linalg.pinv(_terms(*LATTICE).T)
+
+
+def _fit(frame: Frame, places: Array, radius: float) -> tuple[Array, bool]:
+    """The cubic's terms for each axis and place, in nodes per `radius`, and whether they are true that far."""
+    moves = np.array(frame.reach(places[0], places[1], radius * STENCIL.real, radius * STENCIL.imag)) - places[..., None]
+    coefficients = np.einsum("asp,pk->ask", moves, STENCIL_FIT)
+    misfit = np.abs(np.einsum("ask,kp->asp", coefficients, STENCIL_TERMS) - moves).max(axis=2)
+    return coefficients, bool((misfit <= FIT_TOLERANCE * np.abs(moves).max(axis=2)).all())
+
+
+def _fit_by_lattice(frame: Frame, places: Array, radius: float) -> tuple[Array, bool]:
+    """As `_fit`, for many places close together: the terms vary so smoothly that sixteen fits give them all."""
+    low, span = places.min(axis=1)[:, None], np.ptp(places, axis=1)[:, None] + 1e-3
+    coefficients, is_true = _fit(frame, low + span * LATTICE, radius)
+    shares = np.einsum("ks,kp->sp", _terms(*((places - low) / span)), LATTICE_FIT)
+    return np.einsum("sp,apk->ask", shares, coefficients), is_true
 
 
 class Projector:
     def __init__(self, frame: Frame, longitude: Array, latitude: Array, radius: float) -> None:
         self.frame = frame
         self.place = np.array(frame.locate(longitude, latitude, together=True))
-        design = _terms(STENCIL.real, STENCIL.imag)[1:]
-        while True:
-            ends = frame.reach(self.place[0], self.place[1], radius * STENCIL.real, radius * STENCIL.imag)
-            moves = np.array(ends) - self.place[..., None]
-            self.coefficients = np.einsum("asp,pk->ask", moves, np.linalg.pinv(design))
-            misfit = np.abs(np.einsum("ask,kp->asp", self.coefficients, design) - moves).max(axis=2)
-            if radius < 1 or (misfit <= FIT_TOLERANCE * np.abs(moves).max(axis=2)).all():
-                break
-            radius /= 2
+        is_true = False
+        if len(longitude) > 16 and np.abs(latitude).max() < 75:
+            self.coefficients, is_true = _fit_by_lattice(frame, self.place, radius)
+        while not is_true:
+            self.coefficients, is_true = _fit(frame, self.place, radius)
+            is_true |= radius < 1
+            radius /= 1 if is_true else 2
         self.radius = radius
         size = np.abs(self.coefficients)
         linear = np.maximum(size[..., :2].max(axis=2), 1e-30)
@@ -58,7 +81,11 @@ class Placement:
 
     def __call__(self, batch: slice) -> Array:
         if len(self.terms):
-            return np.einsum("ask,kp->asp", self.coefficients[:, batch], self.terms)
+            coefficients = self.coefficients[:, batch]
+            count, rows = coefficients.shape[1], max(SMALL_PRODUCT // self.terms.size, 1)
+            padded = np.zeros((2, -(-count // rows) * rows, len(self.terms)), dtype=np.float32)
+            padded[:, :count] = coefficients
+            return (padded.reshape(-1, rows, len(self.terms)) @ self.terms).reshape(2, -1, len(self.mesh))[:, :count]
         col, row = self.projector.place[:, batch]
         ends = np.array(self.projector.frame.reach(col, row, self.mesh.east, self.mesh.north))
         return np.nan_to_num((ends - self.origin) / self.cell, nan=-1e9).astype(np.float32)

@@ -19,7 +19,7 @@ OVERVIEW_LEVEL = 4
 HALVING_FILTER = np.array([-3, 1, 18, 18, 1, -3]) / 32
 """Its negative variance cancels the blur of the boxes before it and of bilinear interpolation after it."""
 
-STRIP_CELLS = 2**17
+STRIP_CELLS = 2**19
 
 
 @dataclass
@@ -64,9 +64,16 @@ def sum_patches(ground: Ground, patches: Window, levels: Levels, dtype: type) ->
     """Sum a window of patches into boxes, a strip at a time so that the work stays in the cache."""
     boxes = Boxes(levels, patches.coarsened(*levels))
     height = max(STRIP_CELLS // patches.shape[1] >> levels[0], 1) << levels[0]
-    for top in range(boxes.window.top << levels[0], patches.bottom, height):
-        strip = Window(top, top + height, patches.left, patches.right).clipped(patches)
-        boxes.add(Boxes((0, 0), strip, ground.patch_means(strip, dtype)).coarsened(levels))
+    size = 1 << levels[0]
+    cuts = {patches.top, patches.bottom, patches.bottom // size * size, *range(-(-patches.top // size) * size, patches.bottom, height)}
+    tops = sorted(cut for cut in cuts if cut >= patches.top)
+    for top, bottom in zip(tops, tops[1:]):
+        strip = Window(top, bottom, patches.left, patches.right)
+        if ground.is_plain and top % size == bottom % size == 0:
+            found = Boxes((levels[0], 0), strip.coarsened(levels[0], 0), ground.row_sums(strip, levels[0], dtype))
+        else:
+            found = Boxes((0, 0), strip, ground.patch_means(strip, dtype))
+        boxes.add(found.coarsened(levels))
     return boxes
 
 
@@ -88,6 +95,7 @@ class Table:
     """Channels on cells of 2**level patches, with heights counted from `datum` to spare float32's digits.
 
     Beyond the surface's edge the table carries on, so the caller decides exactly where the surface ends.
+    In place of zz it has `spread`, which needs no interpolation.
     """
 
     def __init__(self, boxes: Boxes, nodes: Window, patches: Window, datum: float, gaps_count: bool) -> None:
@@ -110,12 +118,22 @@ class Table:
         means["z"] -= datum * known
         if "water" in means:
             means["water2"] = means.get("water2", 0) - 2 * datum * means["water"]
+        means["spread"] = _spread(means["z"], means.pop("zz"))
         self.channels = {name: np.ascontiguousarray(values, dtype=np.float32) for name, values in means.items()}
 
     def placing(self) -> tuple[Array, Array]:
         """The node (col, row) of the first cell's centre, and the cell's size in nodes."""
         size = 2.0 ** np.array(self.levels[::-1])
         return (np.array([self.window.left, self.window.top]) + 0.5) * size, size
+
+
+def _spread(z: Array, zz: Array) -> Array:
+    """Between each four cells, how far the interpolated zz exceeds the square of the interpolated z, on average."""
+    own = zz - z * z
+    mean = (own[1:, 1:] + own[1:, :-1] + own[:-1, 1:] + own[:-1, :-1]) / 4
+    across, down = np.diff(z, axis=1) ** 2, np.diff(z, axis=0) ** 2
+    slopes = (across[1:] + across[:-1] + down[:, 1:] + down[:, :-1]) / 12 - np.diff(np.diff(z, axis=0), axis=1) ** 2 / 36
+    return np.pad(mean + slopes, (0, 1))
 
 
 def _halved(values: Array) -> Array:

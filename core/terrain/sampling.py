@@ -92,14 +92,17 @@ class TableSampler(Sampler):
 
     def relief(self, places: Array, height: Array, lift: Array | None) -> Relief:
         lookup = Bilinear(self.table.window.shape, places[0], places[1], clamp=not self.is_inside)
-        mean = {name: lookup(values) for name, values in self.table.channels.items()}
+        mean = {name: lookup(values) for name, values in self.table.channels.items() if name != "spread"}
+        variance = self.table.channels["spread"].take(lookup.index, mode="clip")
         above = height - self.datum
         over_ground = above if lift is None else above - lift
         gap = mean.get("gap")
-        below = (over_ground if gap is None or self.gaps_count else over_ground * (1 - gap)) - mean["z"]
-        below2 = below - mean["z"]
-        below2 *= over_ground
-        below2 += mean["zz"]
+        below = over_ground - mean["z"]
+        below2 = below * below
+        below2 += variance
+        if gap is not None and not self.gaps_count:
+            below -= over_ground * gap
+            below2 -= over_ground * over_ground * gap
         relief = Relief(below, below2, gap)
         if "water" in mean:
             relief.water, relief.water2 = mean["water"], 2 * over_ground * mean["water"] - mean["water2"]

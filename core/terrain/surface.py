@@ -70,7 +70,7 @@ class Piece:
             height[(height >= low) & (height <= high)] = np.nan
         if self.metres != 1:
             height = height * np.float32(self.metres)
-        if not (np.fmin.reduce(stored, None) > DUMMY_HEIGHTS[0] and _all_possible(height)):
+        if not _all_possible(stored) or (height is not stored and not _all_possible(height)):
             self._blank_dummies(stored, height, flaws)
         return height[:: -1 if self.flips[0] else 1, :: -1 if self.flips[1] else 1]
 
@@ -87,7 +87,7 @@ class Piece:
 
 
 def _all_possible(height: Array) -> bool:
-    return bool(np.fmin.reduce(height, None) >= LOWEST and np.fmax.reduce(height, None) <= HIGHEST)
+    return bool(height.min() > DUMMY_HEIGHTS[0] and height.max() <= HIGHEST)
 
 
 @dataclass(frozen=True)
@@ -137,8 +137,7 @@ class Surface:
     def read(self, window: Window, flaws: Flaws) -> Array:
         """Heights at a window of nodes, with small voids interpolated."""
         height = self._joined(window, flaws)
-        void = np.isnan(height)
-        if not void.any() or void.all() and min(window.shape) > LARGEST_VOID:
+        if not np.isnan(height.min()) or (min(window.shape) > LARGEST_VOID and np.isnan(height).all()):
             return height
         # Whether a void is small must not depend on where the window cuts it.
         wider = window.grown(LARGEST_VOID + 1, LARGEST_VOID + 1).clipped(self.nodes).joined(window)
