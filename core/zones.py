@@ -8,10 +8,12 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import ConvexHull
 from shapely import geometry, ops
 
 from . import geodesy, polygons
-from .arrays import Array, all_finite
+from .arrays import Array, all_finite, columns
 from .constants import MAX_ZONES, WGS84
 from .errors import InputError
 from .files import FilePath
@@ -95,6 +97,31 @@ def mapped(outline: list[list[Array]], mapper: Mapper) -> Shape:
         if all(all_finite(*ring.T).all() for ring in moved):
             pieces.append(geometry.Polygon(moved[0], moved[1:]))
     return polygons.repaired(geometry.MultiPolygon(pieces))
+
+
+def hull(places: Array) -> Shape:
+    """The convex hull of places given one to a row: an area, or a line or point where they have none."""
+    try:
+        places = places[ConvexHull(places).vertices]
+    except (RuntimeError, ValueError):  # all on one line
+        places = places[np.lexsort(places.T)[[0, -1]]]
+    return geometry.MultiPoint(places.tolist()).convex_hull
+
+
+def area_around(x: ArrayLike, y: ArrayLike, crs: str, zones: Zones | None = None) -> bytes:
+    """As WKB, the stations' hull with a small margin and without the zones. It is in the zones' CRS if there are any."""
+    east, north = columns(x, y)
+    if zones:
+        east, north = geodesy.project(east, north, crs, zones.crs)
+    places = np.column_stack([east, north])[all_finite(east, north)]
+    parsed = geodesy.horizontal_crs(zones.crs if zones else crs)
+    turn = 360 / geodesy.unit_size(parsed)
+    if parsed.is_geographic and np.ptp(places[:, 0] % turn) < np.ptp(places[:, 0]) - turn / 4:
+        places[:, 0] %= turn
+    area = hull(places).buffer(max(float(np.ptp(places, axis=0).max()) / 200, 1e-5), 2)
+    if zones:
+        area = area.difference(ops.unary_union(zones.shapes))
+    return bytes(geometry.MultiPolygon(polygons.parts(area)).wkb)
 
 
 def read_zones(path: FilePath, name_field: str = "name") -> Zones:

@@ -26,7 +26,7 @@ from .surface import Flaws
 
 TOLERANCES = {"standard": (0.02, 0.002), "precise": (0.005, 0.0005)}
 """In mGal, and as a share of the correction."""
-DOUBT_ALLOWED = 0.4
+DOUBT_ALLOWED = 0.25
 TASK_SAMPLES = 20_000_000
 """About a quarter of a second's work."""
 SAMPLES_PER_CELL = 0.5

@@ -1,7 +1,6 @@
 """The polar mesh on which the ground is sampled about each station.
 
-Annuli double in radius. Each is sampled on rings, at Gauss points in the logarithm of distance, about as far apart
-as the samples along them.
+Annuli double in radius. Each is sampled on rings about as far apart as the samples along them.
 """
 
 from __future__ import annotations
@@ -12,14 +11,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import counted
+from ..arrays import Array, counted
 from ..constants import G
 from .model import TerrainSettings
 
 GAUSS = np.array([0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)])
+EVEN = np.array([0.25, 0.75])
 GOLDEN = 0.6180339887
 SECTORS = {"standard": 64, "precise": 128}
-PANELS_PER_SECTOR = 4 / 64
 INNERMOST = {"standard": 0.25, "precise": 0.03}
 
 
@@ -32,10 +31,13 @@ class Annulus:
     """Each panel holds two rings."""
     spacing: float
     """Metres between samples, which decides how coarse a table serves them."""
+    is_rough: bool
+    """Rough ground aliases least on evenly spaced rings; smooth ground is best served by Gauss points."""
 
 
-def annuli(settings: TerrainSettings, cell: float, refinement: int = 0) -> list[Annulus]:
-    """The annuli for a DEM with cells of this size. Each step of `refinement` halves the spacing."""
+def annuli(settings: TerrainSettings, sides: Array, refinement: int) -> list[Annulus]:
+    """The annuli for a DEM whose cells have these two sides. Each step of `refinement` halves the spacing."""
+    cell = float(sides.max())
     full = SECTORS[settings.accuracy] << refinement
     # At this radius samples are one cell apart, in the middle of an annulus.
     anchor = cell * full / (2 * math.pi)
@@ -47,11 +49,14 @@ def annuli(settings: TerrainSettings, cell: float, refinement: int = 0) -> list[
         start, end = (0.0 if octave == lowest else middle / math.sqrt(2)), middle * math.sqrt(2)
         # Within a cell or two the ground is smooth, and close by it pulls little.
         sectors = full if middle > min(2 * cell, 200) else full // 2 if middle > min(cell / 4, 20) else full // 4
+        spacing = 2 * math.pi * middle / sectors
+        if octave <= 0 and spacing > 1.3 * sides.min() and sectors == full:
+            sectors *= 2  # narrow cells, sampled as they are, would alias
         for inner, outer in zip(cuts, cuts[1:]):
             inner, outer = max(inner, start), min(outer, end)
             if outer > inner * (1 + 1e-9):
-                panels = math.ceil(sectors * PANELS_PER_SECTOR * math.log2(outer / inner) - 1e-6) if inner else 1
-                found.append(Annulus(inner, outer, sectors, max(panels, 1), 2 * math.pi * middle / sectors))
+                panels = math.ceil(sectors / 16 * math.log2(outer / inner) - 1e-6) if inner else 1
+                found.append(Annulus(inner, outer, sectors, max(panels, 1), spacing, is_rough=middle > 4 * cell))
     return found
 
 
@@ -65,7 +70,7 @@ class Mesh:
             if annulus.inner:
                 bounds = np.geomspace(annulus.inner, annulus.outer, 2 * annulus.panels + 1)
                 span = math.log(bounds[2] / bounds[0])
-                rings = (bounds[:-1:2, None] * np.exp(span * GAUSS)).ravel()
+                rings = (bounds[:-1:2, None] * np.exp(span * (EVEN if annulus.is_rough else GAUSS))).ravel()
                 width.extend(rings * span / 2)
             else:
                 bounds, rings = np.linspace(0, annulus.outer, 3), annulus.outer * GAUSS

@@ -85,7 +85,7 @@ class Planner:
         """A station goes with the finest DEM that it needs cell by cell, so no tile reads much of any."""
         near_cells = (SECTORS[self.settings.accuracy] << refinement + OVERVIEW_LEVEL) / 3
         tiles = []
-        total = len(stations)
+        planned, total = 0, len(stations)
         for frame in self.frames:
             col, row = frame.locate(self.longitude[stations], self.latitude[stations])
             inside_col, inside_row = frame.nearest_inside(col, row)
@@ -96,8 +96,10 @@ class Planner:
             span = np.minimum(TILE_CELLS, np.ceil(TILE_METRES / size))
             taken = stations[near]
             for rows in groups(row[near] // span[1], col[near] // span[0], *size):
-                progress(1 - (len(stations) - len(rows)) / total if not tiles else 0.5)
-                tiles.append(self._tile(taken[rows], annuli(self.settings, size[:, rows[0]].max(), refinement), frame, size[:, rows[0]]))
+                progress(planned / total)
+                planned += len(rows)
+                sides = size[:, rows[0]]
+                tiles.append(self._tile(taken[rows], annuli(self.settings, sides, refinement), frame, sides))
             stations = stations[~near]
         return tiles
 

@@ -1,0 +1,67 @@
+"""The numbers behind a readable map: round steps, colour ranges, contour levels and shading."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from .arrays import Array
+from .errors import InputError
+from .language import tr
+
+MAX_CONTOURS = 500
+SAMPLED_CELLS = 1_000_000
+
+
+def round_step(value: float, down: bool = False) -> float:
+    """The nearest of 1, 2, 5, 10, 20… at or above a positive value, or at or below it."""
+    decade = math.floor(math.log10(value))
+    steps = [float(f"{digit}e{power}") for power in (decade - 1, decade, decade + 1) for digit in (1, 2, 5)]
+    return max(step for step in steps if step <= value * 1.000001) if down else min(step for step in steps if step >= value * 0.999999)
+
+
+def _sample(values: Array | Sequence[float]) -> Array:
+    flat = np.ravel(values)
+    known = flat[:: flat.size // SAMPLED_CELLS * 2 + 1].astype(float)
+    known = known[np.isfinite(known)]
+    return known if len(known) else np.zeros(1)
+
+
+def colour_range(values: Array | Sequence[float], about_zero: bool = False) -> tuple[float, float]:
+    """Round limits that leave out the wildest hundredth of the values."""
+    low, high = np.percentile(_sample(values), [0.5, 99.5])
+    if about_zero:
+        low, high = -max(-low, high), max(-low, high)
+    step = round_step(max(high - low, 1e-3, 1e-6 * abs(high)) / 25)
+    first, last = math.floor(low / step), math.ceil(high / step)
+    return (first * step, last * step) if last > first else ((first - 1) * step, (last + 1) * step)
+
+
+def round_values(low: float, high: float, step: float) -> list[float]:
+    """The multiples of `step` from `low` to `high`."""
+    return [float(f"{k * step:.12g}") for k in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
+
+
+def contour_levels(values: Array, interval: float | None = None) -> tuple[list[float], float]:
+    """Levels and their interval; by default a round one that gives about twenty."""
+    low, high = colour_range(values)
+    interval = interval or round_step((high - low) / 28)
+    if np.isnan(values).all():
+        return [], interval
+    least, most = float(np.nanmin(values)), float(np.nanmax(values))
+    if (high - low) / interval > MAX_CONTOURS:
+        raise InputError(
+            tr("A contour interval of {interval:g} gives more than {limit} levels; try {suggested:g}.",
+               interval=interval, limit=MAX_CONTOURS, suggested=round_step((high - low) / 28))
+        )
+    reach = MAX_CONTOURS * interval / 2
+    return round_values(max(least, low - reach), min(most, high + reach), interval), interval
+
+
+def relief_exaggeration(values: Array, cell: float) -> float:
+    """The vertical factor that gives a field's steeper slopes, in map units, a gradient of about a half."""
+    every = values.size // SAMPLED_CELLS + 1
+    slopes = np.abs(_sample(np.append(np.diff(values[::every], axis=1), np.diff(values[:, ::every], axis=0))))
+    return 0.5 * cell / max(float(np.percentile(slopes, 90)), 1e-6)

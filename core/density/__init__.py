@@ -1,0 +1,1 @@
+"""Bouguer densities, with error bars."""

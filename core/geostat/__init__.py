@@ -1,0 +1,1 @@
+"""Geology as a correlated field: what the density estimates and kriging share."""

@@ -1,0 +1,1 @@
+"""From scattered stations to grids, and filters on grids."""

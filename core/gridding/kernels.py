@@ -1,0 +1,149 @@
+"""Interpolation by sums of kernels, patch by patch. Kriging and minimum curvature differ only in the kernel."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+from scipy import special
+from scipy.spatial.distance import cdist
+
+from ..arrays import Array
+from ..geostat.blocks import plane_columns
+from ..progress import Progress, part
+from .layout import Layout
+from .patches import Patch, cover
+
+CHUNK_CELLS = 512
+CHECKED_STATIONS = 20_000
+VARIANCE_STATIONS = 12
+"""How many stations' worth of belief the survey-wide variance gets against a patch's own."""
+
+
+class Kernel(Protocol):
+    @property
+    def nugget(self) -> float: ...
+
+    @property
+    def sill(self) -> float: ...
+
+    def between(self, first: Array, second: Array) -> Array: ...
+
+
+class Plate:
+    """The Green's function of (1 - T) ∇⁴z - T ∇²z = 0, with lengths in cells as in GMT's `surface`.
+
+    It is r² log r without tension, and -(K0(pr) + log pr) with p² = T / (1 - T) (Wessel and Bercovici, 1998).
+    """
+
+    sill = 0.0
+    SAMPLES, FAR = 40_000, 20.0
+
+    def __init__(self, tension: float, cell: float) -> None:
+        self.cell, self.p = cell, math.sqrt(tension / (1 - tension))
+        self.nugget = 1e-6 * (min(self.p**2, 1) if tension else 1)
+        # K0 is slow, so its sum with the logarithm, which is smooth, is tabulated.
+        x = np.linspace(0, self.FAR, self.SAMPLES + 1)[1:]
+        self.table = np.r_[0, math.log(2) - np.euler_gamma - special.k0(x) - np.log(x)]
+        self.slopes = np.append(np.diff(self.table), 0)
+
+    def between(self, first: Array, second: Array) -> Array:
+        r = cdist(first / self.cell, second / self.cell, "sqeuclidean")
+        if self.p < 1e-2:
+            r += 1e-300
+            return r * np.log(r) / 2
+        x = np.sqrt(r) * self.p
+        place = np.minimum(x, self.FAR) * (self.SAMPLES / self.FAR)
+        index = place.astype(np.intp)
+        return self.table.take(index) + (place - index) * self.slopes.take(index) - np.log(np.maximum(x / self.FAR, 1))
+
+
+@dataclass(frozen=True)
+class Interpolation:
+    values: Array
+    sigma: Array | None
+    misfit: Array
+    """Stations minus their prediction from all the others: every station, or a spread of them in a large survey."""
+    misfit_sigma: Array
+
+
+class _System:
+    """One patch's equations: kernels at its stations, and a constant or a plane."""
+
+    def __init__(self, kernel: Kernel, places: Array, values: Array, needs_inverse: bool) -> None:
+        self.kernel, self.places, self.count = kernel, places, len(places)
+        # A plane in the stations' own axes, so that stations along a line get no slope across it.
+        self.to_trend = np.array([[1.0], [0], [0]])
+        if not kernel.sill:
+            self.to_trend = np.linalg.lstsq(np.column_stack([np.ones(self.count), places]), plane_columns(places), rcond=1e-9)[0]
+        matrix = kernel.between(places, places)
+        self.size = max(float(np.abs(matrix[0]).max()), kernel.nugget)
+        trend = self._trend(places)
+        system = np.block([[matrix + kernel.nugget * np.eye(self.count), trend], [trend.T, np.zeros((trend.shape[1],) * 2)]])
+        if needs_inverse:
+            self.inverse = np.linalg.inv(system)
+        self.weights = np.linalg.solve(system, np.append(values, np.zeros(trend.shape[1])))
+
+    def _trend(self, places: Array) -> Array:
+        return self.size * (self.to_trend[0] + places @ self.to_trend[1:])
+
+    def left_out(self) -> tuple[Array, Array]:
+        """Each station's misfit when it is left out, and that misfit's variance."""
+        precision = np.maximum(np.diag(self.inverse)[: self.count], 1e-300)
+        return self.weights[: self.count] / precision, 1 / precision
+
+    def predict(self, places: Array, with_variance: bool) -> Array:
+        """The values at these places as one row, and if asked the variance of a new station as another."""
+        found = np.empty((1 + with_variance, len(places)))
+        for start in range(0, len(places), CHUNK_CELLS):
+            some = slice(start, start + CHUNK_CELLS)
+            kernels, trend = self.kernel.between(places[some], self.places), self._trend(places[some])
+            found[0, some] = np.einsum("cs,s->c", kernels, self.weights[: self.count]) + trend @ self.weights[self.count :]
+            if with_variance:
+                both = np.hstack([kernels, trend])
+                explained = np.einsum("cs,cs->c", both @ self.inverse, both)
+                found[1, some] = np.maximum(self.kernel.sill - explained, 0) + self.kernel.nugget
+        return found
+
+
+def _local_variance(patch: Patch, places: Array, misfit: Array, variance: Array) -> float:
+    """How much rougher the field is here than over the whole survey."""
+    distance = np.hypot(*places.T)
+    weight = np.exp(-((distance / max(2 * patch.half, float(np.median(distance)) / 1.5)) ** 2))
+    return float((np.sum(weight * np.minimum(misfit**2 / variance, 16)) + VARIANCE_STATIONS) / (weight.sum() + VARIANCE_STATIONS))
+
+
+def interpolate(
+    kernel: Kernel, places: Array, values: Array, layout: Layout, wanted: Array, with_sigma: bool, progress: Progress
+) -> Interpolation:
+    """Fill the wanted cells from distinct stations."""
+    patches = cover(places, layout, part(progress, 0, 0.1))
+    sums = np.zeros((2 + with_sigma, layout.rows, layout.cols), dtype=np.float32)
+    eastings, northings = layout.eastings, layout.northings
+    checked_every = -(-len(places) // CHECKED_STATIONS)
+    checks = [np.zeros((2, 0))]
+    for number, patch in enumerate(patches):
+        progress(0.1 + 0.9 * number / len(patches))
+        rows, cols = patch.span(layout)
+        here, is_checked = wanted[rows, cols], number % checked_every == 0
+        if not (is_checked or here.any()):
+            continue
+        near = places[patch.stations] - patch.centre
+        system = _System(kernel, near, values[patch.stations], is_checked or with_sigma)
+        roughness = 1.0
+        if is_checked or with_sigma:
+            misfit, variance = system.left_out()
+            roughness = _local_variance(patch, near, misfit, variance) if kernel.sill else 1.0
+            own = ((near >= -patch.half) & (near < patch.half)).all(axis=1) & is_checked
+            checks.append(np.array([misfit[own], np.sqrt(roughness * variance[own])]))
+        down, across = np.nonzero(here)
+        east, north = eastings[cols] - patch.centre[0], northings[rows] - patch.centre[1]
+        found = system.predict(np.column_stack([east[across], north[down]]), with_sigma)
+        found[1:] = np.sqrt(roughness * found[1:])
+        weight = patch.taper(east)[across] * patch.taper(north)[down]
+        sums[:, rows, cols][:, down, across] += np.vstack([weight, weight * found])
+    sums[0][~wanted] = np.nan
+    sums[1:] /= sums[0]
+    return Interpolation(sums[1], sums[2] if with_sigma else None, *np.hstack(checks))

@@ -1,0 +1,106 @@
+"""Where a grid lies, how fine it is, and which of its cells stay blank."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .. import polygons
+from ..arrays import Array
+from ..cartography import round_step
+from ..constants import MAX_GRID_CELLS
+from ..errors import InputError
+from ..language import tr
+from ..polygons import Shape
+from ..progress import Progress
+from ..zones import hull
+
+AUTOMATIC_CELLS = 2_000_000
+MAX_SIDE = 100_000
+COARSE = 8
+STRIP_CELLS = 250_000
+
+Extent = tuple[float, float, float, float]
+"""West, south, east and north."""
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Square cells, rows from the north. Everything is in metres."""
+
+    west: float
+    north: float
+    cell: float
+    rows: int
+    cols: int
+
+    @property
+    def eastings(self) -> Array:
+        return self.west + (np.arange(self.cols) + 0.5) * self.cell
+
+    @property
+    def northings(self) -> Array:
+        return self.north - (np.arange(self.rows) + 0.5) * self.cell
+
+    def centres(self, rows: slice, cols: slice = slice(None)) -> Array:
+        """Easting and northing along the last axis."""
+        return np.stack(np.meshgrid(self.eastings[cols], self.northings[rows]), axis=-1)
+
+    def strips(self) -> list[slice]:
+        step = max(STRIP_CELLS // self.cols // COARSE, 1) * COARSE
+        return [slice(top, top + step) for top in range(0, self.rows, step)]
+
+
+def station_spacing(places: Array) -> tuple[float, float]:
+    """The typical distance between stations, and how far from any station the survey still says something."""
+    sample = places[:: max(len(places) // 20_000, 1)]
+    distances = cKDTree(places).query(sample, k=min(5, len(places)))[0]
+    areal = math.sqrt(hull(places).area / len(places))
+    typical = float(np.median(distances[:, -1])) / 1.1
+    # The hull of two distant surveys is mostly no survey at all.
+    return typical, max(3 * float(np.percentile(distances[:, 1], 90)), min(2.2 * areal, 25 * typical))
+
+
+def plan_layout(places: Array, spacing: float, cell: float | None, extent: Extent | None) -> Layout:
+    """Cells half the station spacing across, unless given. Without an extent they lie on round coordinates."""
+    west, south, east, north = extent or (*places.min(axis=0), *places.max(axis=0))
+    width, height = east - west, north - south
+    if extent and not (width > 0 and height > 0):
+        raise InputError(tr("The extent is empty; enter another, or none."))
+    suggested = max(
+        round_step(min(spacing / 2, max(width, height) / 100), down=True),
+        round_step(max(math.sqrt(width * height / AUTOMATIC_CELLS), max(width, height) / 4000)),
+    )
+    cell = suggested if cell is None else cell
+    if not 0 < cell <= max(width, height) or (width / cell + 1) * (height / cell + 1) > MAX_GRID_CELLS or max(width, height) / cell > MAX_SIDE:
+        raise InputError(
+            tr("A cell size of {cell:g} m does not suit an area of {width:.4g} by {height:.4g} km (the limit is {limit} "
+               "cells); try {suggested:g} m.",
+               cell=cell, width=width / 1000, height=height / 1000, limit=MAX_GRID_CELLS, suggested=suggested)
+        )
+    if not extent:
+        west, south = (cell * (math.floor(edge / cell) - 2) for edge in (west, south))
+        east, north = (cell * (math.ceil(edge / cell) + 2) for edge in (east, north))
+    return Layout(west, north, cell, *(max(math.ceil(span / cell - 1e-6), 1) for span in (north - south, east - west)))
+
+
+def wanted_cells(layout: Layout, places: Array, reach: float, mask: Shape | None, progress: Progress) -> Array:
+    """The cells within `reach` of a station (any, if it is 0) and inside the mask."""
+    wanted = np.ones((layout.rows, layout.cols), dtype=bool)
+    tree, slack = cKDTree(places), COARSE * layout.cell * math.sqrt(2)
+    for rows in layout.strips() if reach or mask is not None else ():
+        progress(rows.start / layout.rows)
+        centres = layout.centres(rows)
+        if reach:
+            # One cell in each square of them settles most; only those near the limit are looked up.
+            coarse = tree.query(centres[::COARSE, ::COARSE], distance_upper_bound=reach + 2 * slack)[0]
+            distance = coarse.repeat(COARSE, axis=0).repeat(COARSE, axis=1)[: len(centres), : layout.cols]
+            unsure = np.abs(distance - reach) < slack
+            distance[unsure] = tree.query(centres[unsure], distance_upper_bound=reach + slack)[0]
+            wanted[rows] = distance <= reach
+        if mask is not None:
+            wanted[rows] &= polygons.contains(mask, centres[..., 0], centres[..., 1])
+    return wanted
