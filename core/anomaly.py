@@ -55,8 +55,10 @@ def bouguer_anomaly(
             warnings.append(tr("No station lies in any zone; check the zones' CRS."))
         if np.ptp(own) > 0:
             warnings.append(
-                tr("Each station took its own zone's density, which cuts a false step at each border; the terrain "
-                   "tool treats zones as masses and leaves none.")
+                tr(
+                    "Each station took its own zone's density, which cuts a false step at each border; the terrain "
+                    "tool treats zones as masses and leaves none."
+                )
             )
     notes.require_some()
     own[~notes.usable] = np.nan

@@ -32,7 +32,11 @@ def check_station_count(count: int) -> None:
         raise InputError(tr("There are no stations; choose a layer with points, or clear its filter or selection."))
     if count > MAX_STATIONS:
         raise InputError(
-            tr("{count} stations are more than the limit of {limit}; split the survey.", count=count, limit=MAX_STATIONS)
+            tr(
+                "{count} stations are more than the limit of {limit}; split the survey.",
+                count=count,
+                limit=MAX_STATIONS,
+            )
         )
 
 

@@ -15,11 +15,22 @@ MAX_CONTOURS = 500
 SAMPLED_CELLS = 1_000_000
 
 
+def zone_label(density: float, low: float, high: float) -> str:
+    """“2.21 ± 0.03”, with the interval's longer arm rounded up."""
+    if not math.isfinite(low):
+        return f"{density:.2f}"
+    return f"{density:.2f} ± {math.ceil(100 * max(high - density, density - low)) / 100:.2f}"
+
+
 def round_step(value: float, down: bool = False) -> float:
     """The nearest of 1, 2, 5, 10, 20… at or above a positive value, or at or below it."""
     decade = math.floor(math.log10(value))
     steps = [float(f"{digit}e{power}") for power in (decade - 1, decade, decade + 1) for digit in (1, 2, 5)]
-    return max(step for step in steps if step <= value * 1.000001) if down else min(step for step in steps if step >= value * 0.999999)
+    return (
+        max(step for step in steps if step <= value * 1.000001)
+        if down
+        else min(step for step in steps if step >= value * 0.999999)
+    )
 
 
 def _sample(values: Array | Sequence[float]) -> Array:
@@ -53,8 +64,12 @@ def contour_levels(values: Array, interval: float | None = None) -> tuple[list[f
     least, most = float(np.nanmin(values)), float(np.nanmax(values))
     if (high - low) / interval > MAX_CONTOURS:
         raise InputError(
-            tr("A contour interval of {interval:g} gives more than {limit} levels; try {suggested:g}.",
-               interval=interval, limit=MAX_CONTOURS, suggested=round_step((high - low) / 28))
+            tr(
+                "A contour interval of {interval:g} gives more than {limit} levels; try {suggested:g}.",
+                interval=interval,
+                limit=MAX_CONTOURS,
+                suggested=round_step((high - low) / 28),
+            )
         )
     reach = MAX_CONTOURS * interval / 2
     return round_values(max(least, low - reach), min(most, high + reach), interval), interval

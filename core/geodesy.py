@@ -60,8 +60,11 @@ def transformer(source: str | pyproj.CRS, target: str | pyproj.CRS) -> pyproj.Tr
         return pyproj.Transformer.from_crs(*ends, always_xy=True)
     except pyproj.exceptions.ProjError as error:
         raise InputError(
-            tr("There is no transformation from “{source}” to “{target}”; assign a CRS of the Earth.",
-               source=ends[0].name, target=ends[1].name)
+            tr(
+                "There is no transformation from “{source}” to “{target}”; assign a CRS of the Earth.",
+                source=ends[0].name,
+                target=ends[1].name,
+            )
         ) from error
 
 
@@ -97,13 +100,20 @@ def _check_label(x: Array, y: Array, crs: pyproj.CRS) -> None:
     if not crs.is_geographic:
         if len(x) > 3 and wide.max() <= 360 and tall.max() <= 90 and 0 < max(np.ptp(x), np.ptp(y)) < 20:
             raise InputError(
-                tr("The coordinates look like degrees but the CRS “{name}” is projected; assign a geographic CRS "
-                   "such as EPSG:4326.", name=crs.name)
+                tr(
+                    "The coordinates look like degrees but the CRS “{name}” is projected; assign a geographic CRS "
+                    "such as EPSG:4326.",
+                    name=crs.name,
+                )
             )
     elif np.mean((wide > 360) | (tall > 360)) > 0.5:
         raise InputError(
-            tr("Coordinates such as {x:.0f}, {y:.0f} are not degrees, though the CRS says so; assign the projected "
-               "CRS that they are in.", x=np.median(x), y=np.median(y))
+            tr(
+                "Coordinates such as {x:.0f}, {y:.0f} are not degrees, though the CRS says so; assign the projected "
+                "CRS that they are in.",
+                x=np.median(x),
+                y=np.median(y),
+            )
         )
     elif np.mean((tall > 90) & (tall <= 360) & (wide <= 90)) > 0.2:
         raise InputError(tr("Latitudes go beyond 90°, so latitude and longitude are swapped; swap X and Y."))

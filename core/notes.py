@@ -28,7 +28,10 @@ class Notes:
 
     def require_height(self, height: Array) -> None:
         self.reject(np.isnan(height), tr("no usable height"))
-        self.reject((height < -5000) | (height > 9000), tr("height is not that of a land station"))
+        self.reject(
+            (height < -5000) | (height > 9000) | ((height <= -999) & (height > -1000)),
+            tr("height is not that of a land station"),
+        )
 
     def require_some(self) -> None:
         """Stop if no station is left."""

@@ -7,7 +7,7 @@ from scipy.spatial import cKDTree
 
 from . import formulas
 from .arrays import Array, robust_sigma
-from .constants import CRUST_DENSITY, FOOT, SLAB
+from .constants import CRUST_DENSITY, SLAB
 from .errors import InputError
 from .geodesy import geocentric
 from .language import tr
@@ -33,14 +33,20 @@ def check_gravity(longitude: Array, latitude: Array, height: Array, gravity: Arr
     unit = gravity_unit_of(gravity)
     if unit is None:
         raise InputError(
-            tr("Gravity of about {value:.6g} mGal is not absolute gravity (976,000 to 984,000); check the gravity "
-               "unit, or for a relative survey enter the base station's absolute gravity as the offset.",
-               value=np.median(gravity))
+            tr(
+                "Gravity of about {value:.6g} mGal is not absolute gravity (976,000 to 984,000); check the gravity "
+                "unit, or for a relative survey enter the base station's absolute gravity as the offset.",
+                value=np.median(gravity),
+            )
         )
     if unit != "mGal":
         raise InputError(
-            tr("Gravity of about {value:.6g} is not in the unit chosen; if the field holds such values, "
-               "set the gravity unit to {unit}.", value=np.median(gravity), unit=unit)
+            tr(
+                "Gravity of about {value:.6g} is not in the unit chosen; if the field holds such values, "
+                "set the gravity unit to {unit}.",
+                value=np.median(gravity),
+                unit=unit,
+            )
         )
 
     def free_air(at_latitude: Array, at_height: Array) -> Array:
@@ -50,26 +56,37 @@ def check_gravity(longitude: Array, latitude: Array, height: Array, gravity: Arr
     level = float(np.median(anomaly))
     if _heights_look_like_feet(longitude, latitude, height, anomaly):
         raise InputError(
-            tr("Gravity falls with height only a third as fast as it must, so the heights look like feet; "
-               "set the height unit to feet.")
+            tr(
+                "Gravity falls with height only a third as fast as it must, so the heights look like feet; "
+                "set the height unit to feet."
+            )
         )
     # Free-air anomalies grow with height, at most by the pull of the rock beneath the station.
     excess = max(-level, level - CRUST_DENSITY * SLAB * max(float(np.median(height)), 0.0))
     swapped = np.abs(longitude).max() <= 90 and abs(np.median(free_air(longitude, height))) < min(abs(level) / 2, 350)
     if excess > 400 and swapped and not has_offset:
         raise InputError(
-            tr("Gravity is {level:.0f} mGal from normal at these latitudes but fits the longitudes, so the two are "
-               "swapped; swap X and Y.", level=level)
+            tr(
+                "Gravity is {level:.0f} mGal from normal at these latitudes but fits the longitudes, so the two are "
+                "swapped; swap X and Y.",
+                level=level,
+            )
         )
     if excess > LARGEST_FREE_AIR / 2 and not has_offset:
         raise InputError(
-            tr("Free-air anomalies of about {level:.0f} mGal are not possible; check the CRS, the height unit and "
-               "the gravity datum.", level=level)
+            tr(
+                "Free-air anomalies of about {level:.0f} mGal are not possible; check the CRS, the height unit and "
+                "the gravity datum.",
+                level=level,
+            )
         )
-    if excess > 200 or (abs(level) > 100 and abs(np.median(free_air(latitude, height * FOOT))) < abs(level) / 8):
+    if excess > 200:
         return [
-            tr("Free-air anomalies of about {level:.0f} mGal are unusual; check that latitude and longitude are not "
-               "swapped, and check the height unit and the gravity offset.", level=level)
+            tr(
+                "Free-air anomalies of about {level:.0f} mGal are unusual; check that latitude and longitude are not "
+                "swapped, and check the height unit and the gravity offset.",
+                level=level,
+            )
         ]
     return []
 

@@ -13,6 +13,7 @@ from .constants import CRUST_DENSITY
 from .language import tr
 from .notes import Notes
 from .terrain.heights import geoid_heights
+from .terrain.surface import DemLike
 from .units import GRAVITY_UNITS, HEIGHT_UNITS, as_density, check_choice
 
 
@@ -28,13 +29,18 @@ class ReductionSettings:
     gravity_unit: str = "mGal"
     height_unit: str = "m"
     offset: float = 0.0
-    geoid: str | None = None
+    geoid: DemLike | None = None
     check_values: bool = True
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "density", as_density(self.density))
         check_choice(self.gravity_unit, GRAVITY_UNITS)
         check_choice(self.height_unit, HEIGHT_UNITS)
+
+    def summary(self) -> str:
+        """The conventions in a few words, which are not translated since they are stored with the data."""
+        plate = "spherical cap" if self.curvature else "flat slab"
+        return f"{self.normal_gravity}, {self.free_air} free air, {'' if self.atmosphere else 'no '}atmosphere, {plate}"
 
 
 @dataclass(frozen=True)
@@ -86,7 +92,9 @@ def reduce_gravity(
     if settings.check_values:
         kept = notes.usable
         warnings = plausibility.check_gravity(lon[kept], lat[kept], h[kept], g[kept], settings.offset != 0)
-        notes.reject(plausibility.impossible_anomalies(free_air), tr("gravity is not possible at this place and height"))
+        notes.reject(
+            plausibility.impossible_anomalies(free_air), tr("gravity is not possible at this place and height")
+        )
 
     plate_unit = formulas.spherical_cap(h) if settings.curvature else formulas.slab(h)
     for values in (normal_g, free_air, plate_unit):

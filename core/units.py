@@ -39,9 +39,7 @@ def as_density(value: float) -> float:
     """A density typed in g/cm³ or kg/m³, in g/cm³."""
     density = value / 1000 if value >= 100 else value
     if not 0 <= density <= 10:
-        raise InputError(
-            tr("{value:g} is not a density; enter one in g/cm³ (2.67) or in kg/m³ (2670).", value=value)
-        )
+        raise InputError(tr("{value:g} is not a density; enter one in g/cm³ (2.67) or in kg/m³ (2670).", value=value))
     return density
 
 

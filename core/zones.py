@@ -36,8 +36,11 @@ class Zones:
             raise InputError(tr("The polygon layer is empty; choose another, or clear its filter or selection."))
         if len(given) > MAX_ZONES:
             raise InputError(
-                tr("{count} polygons are more than the limit of {limit}; dissolve or clip them.",
-                   count=len(given), limit=MAX_ZONES)
+                tr(
+                    "{count} polygons are more than the limit of {limit}; dissolve or clip them.",
+                    count=len(given),
+                    limit=MAX_ZONES,
+                )
             )
         self.crs = crs
         self.names = list(names) if names else [tr("Zone {number}", number=k + 1) for k in range(len(given))]
@@ -52,7 +55,9 @@ class Zones:
         self._step = (0.01 if parsed.is_geographic else 1000.0) / unit
         corners = np.array([shape.bounds for shape in self.shapes if not shape.is_empty]).reshape(-1, 2)
         if parsed.is_geographic and (np.abs(corners) * unit > [720, 91]).any():
-            raise InputError(tr("The polygons' coordinates are not degrees, though their CRS says so; assign their true CRS."))
+            raise InputError(
+                tr("The polygons' coordinates are not degrees, though their CRS says so; assign their true CRS.")
+            )
 
     def __len__(self) -> int:
         return len(self.shapes)
@@ -134,5 +139,9 @@ def read_zones(path: FilePath, name_field: str = "name") -> Zones:
         return Zones([feature["geometry"] for feature in features], crs, names)
     except (OSError, ValueError, KeyError, TypeError) as error:
         raise InputError(
-            tr("“{path}” cannot be read as GeoJSON ({reason}); export the zones in that format.", path=path, reason=error)
+            tr(
+                "“{path}” cannot be read as GeoJSON ({reason}); export the zones in that format.",
+                path=path,
+                reason=error,
+            )
         ) from error

@@ -89,9 +89,13 @@ def _sizes(model: BiasModel) -> _Sizes:
         ribbon_width=given(model.ribbon_width, half),
     )
     if not min(model.amplitude, half, sizes.profile_length, sizes.source_wavelength, sizes.ribbon_width) > 0:
-        raise InputError(tr("The relief, wavelengths, widths and profile length must be above 0; enter them in metres."))
+        raise InputError(
+            tr("The relief, wavelengths, widths and profile length must be above 0; enter them in metres.")
+        )
     if sizes.flat_level < base + model.amplitude or -sizes.depth >= base - model.amplitude:
-        raise InputError(tr("The flat level must clear the summits and the source lie below the valleys; change their heights."))
+        raise InputError(
+            tr("The flat level must clear the summits and the source lie below the valleys; change their heights.")
+        )
     if kind < 2 and 4 * np.pi * (sizes.flat_level - base + model.amplitude) > 30 * sizes.source_wavelength:
         raise InputError(tr("The source's wavelength is too short to reach the flat level; lengthen it."))
     if kind == 2 and not as_density(model.mantle_density) > as_density(model.density):
@@ -142,7 +146,9 @@ def _estimates(x: Array, ground: Array, free_air: Array, topo_unit: Array) -> di
         "Parasnis": parasnis(free_air, topo_unit).density,
         "Nettleton": nettleton(free_air, topo_unit, ground).density,
         "with a plane": with_plane(free_air, topo_unit, places, ones).density,
-        "fractal": fractal.fractal(fractal.variograms(places, free_air, topo_unit, ground, ones, np.ptp(x) / 3, 50, 32)).density,
+        "fractal": fractal.fractal(
+            fractal.variograms(places, free_air, topo_unit, ground, ones, np.ptp(x) / 3, 50, 32)
+        ).density,
         "generalised": generalised(free_air, topo_unit, places, 0.03 * ones)[0].density,
     }
 
@@ -152,7 +158,9 @@ def density_bias(model: BiasModel | None = None, progress: Progress = silent) ->
     model = model or BiasModel()
     check_choice(model.scenario, SCENARIOS)
     sizes = _sizes(model)
-    model = replace(model, density=as_density(model.density), mantle_density=as_density(model.mantle_density), **vars(sizes))
+    model = replace(
+        model, density=as_density(model.density), mantle_density=as_density(model.mantle_density), **vars(sizes)
+    )
     x = (np.arange(STATIONS) + 0.5) * sizes.profile_length / STATIONS
     ground = sizes.base + model.amplitude * np.sin(np.pi * x / sizes.half_wavelength + np.pi / 4)
     result = BiasResult(model, x, ground, {}, {}, {})

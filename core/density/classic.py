@@ -51,7 +51,9 @@ def nettleton(gravity: Array, topo_unit: Array, height: Array, weights: Array | 
     return _slope(gravity, topo_unit, height, weights)
 
 
-def correlations(gravity: Array, topo_unit: Array, height: Array, densities: Array, weights: Array | None = None) -> Array:
+def correlations(
+    gravity: Array, topo_unit: Array, height: Array, densities: Array, weights: Array | None = None
+) -> Array:
     """The correlation of the Bouguer anomaly with height at each density."""
     (yy, xy, yh), (_, xx, xh), (_, _, hh) = np.cov([gravity, topo_unit, height], aweights=weights)
     return (yh - densities * xh) / np.sqrt(np.maximum((yy - 2 * densities * xy + densities**2 * xx) * hh, 1e-300))

@@ -34,7 +34,9 @@ def prior_density(density: float | None, sigma: float | None = None) -> Fit | No
     return Fit(as_density(density), as_density_error(sigma) if sigma and sigma > 0 else SAMPLE_SIGMA)
 
 
-def sample_priors(longitude: ArrayLike, latitude: ArrayLike, density: ArrayLike, zones: Zones | None = None) -> list[Fit | None]:
+def sample_priors(
+    longitude: ArrayLike, latitude: ArrayLike, density: ArrayLike, zones: Zones | None = None
+) -> list[Fit | None]:
     """Priors from rock samples, for each zone and then for the rest: their mean, and their scatter or 0.05 if more."""
     lon, lat, typed = columns(longitude, latitude, density)
     values = np.array([as_density_or_nan(value) for value in typed])
@@ -65,7 +67,9 @@ def usable_observations(
     notes.reject(~all_finite(gravity, topo), tr("no free-air anomaly or terrain terms"))
     notes.require_some()
     if abs(np.median(gravity[notes.usable])) > 5000:
-        raise InputError(tr("The free-air field holds values too large for anomalies; choose the free_air field of a reduction."))
+        raise InputError(
+            tr("The free-air field holds values too large for anomalies; choose the free_air field of a reduction.")
+        )
     notes.reject((np.abs(gravity) > 5000) | (np.abs(topo) > 500), tr("dummy value"))
     sigma = None if errors is None else columns(h, errors)[1]
     if sigma is not None:
@@ -116,7 +120,7 @@ def estimate_density(
     zone_work, other_work = part(progress, 0, 0.5 if zones else 1), part(progress, 0.5, 1)
     joint_fits: list[CorrelatedFit] = []
     screening = None
-    if zones and zone_pull is not None:
+    if zones and zone_pull is not None and _fits_jointly(zone_pull, method):
         joint_fits, screening = _solve_jointly(stations, zone_pull[stations.rows], counts, zone_work)
         zone_work, other_work = other_work, part(progress, 1, 1)
     rows = [
@@ -134,7 +138,11 @@ def estimate_density(
 
     if zones and method == "joint":
         known = [row for row in rows if row.is_usable]
-        overall = float(np.average([row.density for row in known], weights=[len(row.weights) for row in known])) if known else math.nan
+        overall = (
+            float(np.average([row.density for row in known], weights=[len(row.weights) for row in known]))
+            if known
+            else math.nan
+        )
         outside = joint_fits[-1] if joint_fits else CorrelatedFit()
         background = outside.density if is_usable(outside.density, outside.low, outside.high) else overall
     else:
@@ -148,20 +156,34 @@ def estimate_density(
     return Densities(rows[:-1], rest, overall, background, replace(settings, method=method), warnings)
 
 
+def _fits_jointly(zone_pull: Array, method: str) -> bool:
+    """Whether the joint solution is within its limits, which is an error only if it was chosen."""
+    fits = (
+        np.count_nonzero((np.abs(zone_pull) > 1e-4).any(axis=0)) <= MAX_JOINT_ZONES
+        and zone_pull.size <= MAX_JOINT_TERMS
+    )
+    if method == "joint" and not fits:
+        raise InputError(
+            tr(
+                "The joint method takes up to {zones} zones, and {terms} stations times zones; dissolve zones, or "
+                "choose the generalised method.",
+                zones=MAX_JOINT_ZONES,
+                terms=MAX_JOINT_TERMS,
+            )
+        )
+    return fits
+
+
 def _solve_jointly(
     stations: Observations, zone_pull: Array, counts: Array, progress: Progress
 ) -> tuple[list[CorrelatedFit], Screening | None]:
     """The fit of each zone and then of the rest; none where the survey cannot give any."""
     pulled = np.isfinite(zone_pull).all(axis=1)
     stations, zone_pull = stations.subset(pulled), zone_pull[pulled].astype(float)
-    felt = int(np.count_nonzero(zone_pull.std(axis=0) > 1e-4)) if pulled.any() else 0
-    if felt > MAX_JOINT_ZONES or zone_pull.size > MAX_JOINT_TERMS:
-        raise InputError(
-            tr("The joint method takes up to {zones} zones, and {terms} stations times zones; dissolve zones, or "
-               "leave out the DEMs.", zones=MAX_JOINT_ZONES, terms=MAX_JOINT_TERMS)
-        )
     if len(stations.rows) < FEWEST_STATIONS or stations.topo_unit.std() < NO_RELIEF:
         return [], None
-    places = geodesy.local_metres(stations.longitude, stations.latitude, geodesy.centre_of(stations.longitude, stations.latitude))
+    places = geodesy.local_metres(
+        stations.longitude, stations.latitude, geodesy.centre_of(stations.longitude, stations.latitude)
+    )
     fits, regression = joint(stations.gravity, stations.topo_unit, zone_pull, places, stations.errors, counts, progress)
     return fits, Screening.of(regression, stations.rows)

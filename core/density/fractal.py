@@ -51,7 +51,14 @@ class FractalFit:
 
 
 def variograms(
-    places: Array, gravity: Array, topo_unit: Array, height: Array, weights: Array, reach: float, classes: int, fewest_pairs: int
+    places: Array,
+    gravity: Array,
+    topo_unit: Array,
+    height: Array,
+    weights: Array,
+    reach: float,
+    classes: int,
+    fewest_pairs: int,
 ) -> Variograms:
     """Over all pairs, or a seeded random sample of them in a large survey."""
     count = len(gravity)
@@ -67,7 +74,12 @@ def variograms(
     dy, dx, dh = (values[first] - values[second] for values in (gravity, topo_unit, height))
     kept = np.bincount(group, minlength=classes) >= fewest_pairs
     total = np.bincount(group, weight, classes)[kept]
-    return Variograms(*(np.bincount(group, weight * term, classes)[kept] / total for term in (distance, dy * dy, dx * dy, dx * dx, dh * dh)))
+    return Variograms(
+        *(
+            np.bincount(group, weight * term, classes)[kept] / total
+            for term in (distance, dy * dy, dx * dy, dx * dx, dh * dh)
+        )
+    )
 
 
 def linear_range_end(lag: Array, variogram: Array) -> float:

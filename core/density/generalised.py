@@ -58,11 +58,19 @@ def generalised(
     """Fit gravity = ρ topo_unit + a plane + correlated geology + noise. Places are in metres."""
     design = np.column_stack([topo_unit - topo_unit.mean(), plane_columns(places)])
     fit = regress(places, gravity - gravity.mean(), design, None if errors is None else errors**2, progress=progress)
-    return _with_interval(float(fit.coefficients[0]), fit.variance([0]), fit.noise_leverage * fit.spread[0, 0], len(gravity)), fit
+    return _with_interval(
+        float(fit.coefficients[0]), fit.variance([0]), fit.noise_leverage * fit.spread[0, 0], len(gravity)
+    ), fit
 
 
 def joint(
-    gravity: Array, topo_unit: Array, zone_pull: Array, places: Array, errors: Array | None, counts: Array, progress: Progress
+    gravity: Array,
+    topo_unit: Array,
+    zone_pull: Array,
+    places: Array,
+    errors: Array | None,
+    counts: Array,
+    progress: Progress,
 ) -> tuple[list[CorrelatedFit], Regression]:
     """Fit every zone's density at once, then that of the rest. `counts` are the stations of each, likewise."""
     pulls = np.column_stack([zone_pull, topo_unit - zone_pull.sum(axis=1)])

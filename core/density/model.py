@@ -42,9 +42,13 @@ class DensitySettings:
         check_choice(self.method, METHODS)
         object.__setattr__(self, "crust_density", as_density(self.crust_density))
         if not (self.station_error > 0 and 4 <= self.fractal_classes <= 1000 and self.fractal_pairs > 0):
-            raise InputError(tr("Enter a station error above 0, 4 to 1000 distance classes, and at least 1 pair a class."))
+            raise InputError(
+                tr("Enter a station error above 0, 4 to 1000 distance classes, and at least 1 pair a class.")
+            )
         if self.fractal_end is not None and self.fractal_end <= (self.fractal_start or 0):
-            raise InputError(tr("The fractal range ends before it starts; enter both ends in metres, or leave them empty."))
+            raise InputError(
+                tr("The fractal range ends before it starts; enter both ends in metres, or leave them empty.")
+            )
 
 
 @dataclass(frozen=True)
@@ -113,7 +117,9 @@ class ZoneDensity:
 
     def fields(self) -> dict[str, object]:
         """The row of the output layer."""
-        estimates = zip(("rho_paras", "rho_nett", "rho_plane", "rho_fract", "rho_gls", "rho_joint"), self.estimates().values())
+        estimates = zip(
+            ("rho_paras", "rho_nett", "rho_plane", "rho_fract", "rho_gls", "rho_joint"), self.estimates().values()
+        )
         return {
             "n": len(self.stations.rows),
             "method": self.method,

@@ -63,14 +63,21 @@ def density_profiles(
     stations, warnings = usable_observations(longitude, latitude, height, free_air, topo_unit, topo_water)
     lowest, highest, step = as_density(lowest), as_density(highest), as_density_error(step)
     if not (width > 0 and step > 0 and 0 < (highest - lowest) / step < MAX_CURVES):
-        raise InputError(tr("Enter a corridor width above 0, and a range and step that give 2 to {limit} densities.", limit=MAX_CURVES))
+        raise InputError(
+            tr(
+                "Enter a corridor width above 0, and a range and step that give 2 to {limit} densities.",
+                limit=MAX_CURVES,
+            )
+        )
     shapes = [polygons.parts(polygons.as_shape(line), "LineString") for line in lines]
     if not 0 < len(shapes) <= MAX_LINES:
         raise InputError(tr("Choose a layer or a selection with 1 to {limit} lines.", limit=MAX_LINES))
     densities = np.round(lowest + step * np.arange(int((highest - lowest) / step + 1e-6) + 1), 6)
     profiles = [_profile(stations, pieces, crs, width, densities, warnings) for pieces in shapes]
     if all(len(profile.distance) < FEWEST_STATIONS for profile in profiles):
-        raise InputError(tr("Fewer than {needed} stations lie in the corridor; widen it, or move the line.", needed=FEWEST_STATIONS))
+        raise InputError(
+            tr("Fewer than {needed} stations lie in the corridor; widen it, or move the line.", needed=FEWEST_STATIONS)
+        )
     return profiles
 
 
@@ -95,7 +102,9 @@ def _along(stations: Observations, pieces: list[Any], crs: str, width: float) ->
     return rows[inside][order], distance[inside][order]
 
 
-def _profile(everyone: Observations, pieces: list[Any], crs: str, width: float, densities: Array, warnings: list[str]) -> Profile:
+def _profile(
+    everyone: Observations, pieces: list[Any], crs: str, width: float, densities: Array, warnings: list[str]
+) -> Profile:
     rows, distance = _along(everyone, pieces, crs, width)
     stations = everyone.subset(rows)
     if len(rows) < FEWEST_STATIONS or stations.topo_unit.std() < NO_RELIEF:
@@ -104,7 +113,10 @@ def _profile(everyone: Observations, pieces: list[Any], crs: str, width: float, 
     terms = stations.gravity, stations.topo_unit, stations.height
     density = nettleton(*terms).density
     if not PLAUSIBLE[0] <= density <= PLAUSIBLE[1]:
-        warnings = [*warnings, tr("{density:.2f} is an implausible density for rock; check the units and the heights.", density=density)]
+        warnings = [
+            *warnings,
+            tr("{density:.2f} is an implausible density for rock; check the units and the heights.", density=density),
+        ]
     if np.ptp(distance) and abs(np.corrcoef(distance, stations.height)[0, 1]) > 0.9:
         warnings = [*warnings, tr("The relief is nearly a plane, so its pull cannot be told from a regional gradient.")]
     return Profile(stations, distance, densities, correlations(*terms, densities), density, warnings)

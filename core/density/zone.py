@@ -43,15 +43,26 @@ class Screening:
 
 
 def estimate_zone(
-    name: str, stations: Observations, outline: list[list[Array]] | None, prior: Fit | None, settings: DensitySettings,
-    screening: Screening | None, progress: Progress
+    name: str,
+    stations: Observations,
+    outline: list[list[Array]] | None,
+    prior: Fit | None,
+    settings: DensitySettings,
+    screening: Screening | None,
+    progress: Progress,
 ) -> ZoneDensity:
     """`screening` comes from the joint fit, which does not take a neighbouring zone's pull for a blunder."""
     count = len(stations.rows)
     zone = ZoneDensity(name, stations, np.ones(count), prior=prior)
     gravity, topo_unit, height = stations.gravity, stations.topo_unit, stations.height
     if count < FEWEST_STATIONS:
-        zone.warnings.append(tr("Too few stations for a density: {count}, where {needed} are needed.", count=count, needed=FEWEST_STATIONS))
+        zone.warnings.append(
+            tr(
+                "Too few stations for a density: {count}, where {needed} are needed.",
+                count=count,
+                needed=FEWEST_STATIONS,
+            )
+        )
         return zone
     if count < FEW_STATIONS:
         zone.warnings.append(tr("Only {count} stations: too few for a firm density.", count=count))
@@ -80,7 +91,9 @@ def estimate_zone(
     zone.nettleton = nettleton(gravity, topo_unit, height, zone.weights)
 
     reach = _inscribed_diameter(places, outline, centre)
-    found = fractal.variograms(places, gravity, topo_unit, height, zone.weights**2, reach, settings.fractal_classes, settings.fractal_pairs)
+    found = fractal.variograms(
+        places, gravity, topo_unit, height, zone.weights**2, reach, settings.fractal_classes, settings.fractal_pairs
+    )
     zone.fractal = fractal.fractal(found, settings.fractal_start, settings.fractal_end)
     zone.half_wavelength = fractal.relief_half_wavelength(found, float(height.var()))
     zone.isostatic_bias = fractal.isostatic_bias(zone.half_wavelength, settings.crust_thickness, settings.crust_density)
@@ -110,7 +123,12 @@ def conclude(zone: ZoneDensity, method: str) -> None:
         elif not zone.warnings:
             warn(tr("This method has no answer here."))
     elif not PLAUSIBLE[0] <= zone.density <= PLAUSIBLE[1]:
-        warn(tr("{density:.2f} is an implausible density for rock; check the units and the heights.", density=zone.density))
+        warn(
+            tr(
+                "{density:.2f} is an implausible density for rock; check the units and the heights.",
+                density=zone.density,
+            )
+        )
     if zone.high - zone.low > 2 * WIDE:
         warn(tr("The density is poorly known (±{reach:.2f}).", reach=(zone.high - zone.low) / 2))
     found = [density for density in estimates.values() if math.isfinite(density)]

@@ -28,14 +28,20 @@ class Scale:
         """The weights of Δeast², Δeast Δnorth and Δnorth² in r²."""
         size = math.hypot(self.a, self.b)
         even, odd = math.cosh(size), math.sinh(size) / size if size > 1e-9 else 1.0
-        return (even + odd * self.a) / self.length**2, 2 * odd * self.b / self.length**2, (even - odd * self.a) / self.length**2
+        return (
+            (even + odd * self.a) / self.length**2,
+            2 * odd * self.b / self.length**2,
+            (even - odd * self.a) / self.length**2,
+        )
 
     def unstretched(self, places: Array) -> Array:
         """Coordinates in which r is plain distance."""
         east, mixed, north = self.metric()
         first = math.sqrt(east)
         shear = mixed / 2 / first
-        return np.stack([first * places[:, 0] + shear * places[:, 1], math.sqrt(north - shear**2) * places[:, 1]], axis=1)
+        return np.stack(
+            [first * places[:, 0] + shear * places[:, 1], math.sqrt(north - shear**2) * places[:, 1]], axis=1
+        )
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,12 @@ def _conditioned_blocks(places: Array) -> Iterator[tuple[Array, Array]]:
 
 
 def _whitened(
-    blocks: list[tuple[Array, Array]], places: Array, data: Array, covariance: Covariance, noise: Array, progress: Progress
+    blocks: list[tuple[Array, Array]],
+    places: Array,
+    data: Array,
+    covariance: Covariance,
+    noise: Array,
+    progress: Progress,
 ) -> tuple[Array, Array, Array]:
     """W data, W'W data and the diagonal of W'W, where W'W is the inverse covariance."""
     white, solved, precision = np.empty_like(data), np.zeros_like(data), np.zeros(len(data))
@@ -91,8 +96,9 @@ def regress(
     known_variance: Array | None = None,
     prior_precision: Array | None = None,
     progress: Progress = silent,
+    threshold: float = BLUNDER_SIGMAS,
 ) -> Regression:
-    """Fit values = design @ coefficients + a correlated field + noise, down-weighting blunders."""
+    """Fit values = design @ coefficients + a correlated field + noise, down-weighting misfits beyond `threshold` σ."""
     count = len(values)
     known = np.zeros(count) if known_variance is None else known_variance
     ridge = np.diag(np.zeros(design.shape[1]) if prior_precision is None else prior_precision)
@@ -101,28 +107,38 @@ def regress(
     extra, covariance = np.zeros(count), None
     for number in range(MAX_ROUNDS):
         step = part(progress, 1 - 0.5**number, 1 - 0.5 ** (number + 1))
-        covariance = fit_covariance(places, values, design, known + extra, prior_precision, covariance, part(step, 0, 0.5))
+        covariance = fit_covariance(
+            places, values, design, known + extra, prior_precision, covariance, part(step, 0, 0.5)
+        )
         noise = covariance.nugget + known + extra
         white, solved, precision = _whitened(blocks, places, data, covariance, noise, part(step, 0.5, 1))
         spread = np.linalg.pinv(white[:, :-1].T @ white[:, :-1] + ridge, 1e-14, hermitian=True)
         coefficients = spread @ (white[:, :-1].T @ white[:, -1])
-        precision = np.maximum(precision - np.einsum("ij,ij->i", solved[:, :-1] @ spread, solved[:, :-1]), precision * 1e-6)
+        precision = np.maximum(
+            precision - np.einsum("ij,ij->i", solved[:, :-1] @ spread, solved[:, :-1]), precision * 1e-6
+        )
         misfit = (solved[:, -1] - solved[:, :-1] @ coefficients) / precision
         sigma = np.sqrt(np.maximum(1 / precision - extra, covariance.nugget))
-        blunders = _blunders(misfit, sigma, extra > 0, neighbours)
+        blunders = _blunders(misfit, sigma, extra > 0, neighbours, threshold)
         changed = np.count_nonzero(blunders != (extra > 0))
         if changed <= count // 2000 or number == MAX_ROUNDS - 1:
             break
         extra = np.where(blunders, 4 * misfit**2, 0.0)
 
     scores = white[:, :-1] * (white[:, -1] - white[:, :-1] @ coefficients)[:, None] @ spread
-    return Regression(coefficients, spread, scores.T @ scores, covariance, misfit, sigma, extra, covariance.nugget * precision.sum())
+    return Regression(
+        coefficients, spread, scores.T @ scores, covariance, misfit, sigma, extra, covariance.nugget * precision.sum()
+    )
 
 
-def _blunders(misfit: Array, sigma: Array, suspected: Array, neighbours: Array) -> Array:
+def _blunders(misfit: Array, sigma: Array, suspected: Array, neighbours: Array, threshold: float) -> Array:
     """A blunder also spoils its neighbours' predictions, so a new one must be the worst among them."""
     score = np.abs(misfit) / sigma
     # Blunders not yet found inflate the fitted noise; the median does not feel them.
     score /= np.clip(robust_sigma(misfit / sigma), 0.6 if suspected.any() else 0.3, None)
     fresh = np.where(suspected, 0, score)
-    return (score > BLUNDER_SIGMAS) & (np.abs(misfit) > SMALLEST_BLUNDER) & (suspected | (fresh >= fresh[neighbours].max(axis=1)))
+    return (
+        (score > threshold)
+        & (np.abs(misfit) > SMALLEST_BLUNDER)
+        & (suspected | (fresh >= fresh[neighbours].max(axis=1)))
+    )

@@ -63,7 +63,9 @@ class _Block:
         self.white = self.root @ self.data
         return -2 * float(np.log(np.diag(self.root)).sum())
 
-    def slopes(self, covariance: Covariance, metric_slopes: list[Array], solution: Array, spread: Array) -> tuple[Array, Array]:
+    def slopes(
+        self, covariance: Covariance, metric_slopes: list[Array], solution: Array, spread: Array
+    ) -> tuple[Array, Array]:
         """The gradient of -2 log likelihood, and each parameter's change of the covariance times the weights."""
         solved = self.root.T @ self.white
         design = solved[:, :-1]
@@ -95,7 +97,9 @@ class _Likelihood:
         self.spread = np.linalg.pinv(information, 1e-14, hermitian=True)
         self.solution = self.spread @ (self.design.T @ white[:, -1])
         misfit = np.sum((white[:, -1] - self.design @ self.solution) ** 2) + self.solution @ self.ridge @ self.solution
-        return float(determinant + np.linalg.slogdet(information)[1] + misfit + np.sum(((theta - self.prior) / PRIOR_WIDTH) ** 2))
+        return float(
+            determinant + np.linalg.slogdet(information)[1] + misfit + np.sum(((theta - self.prior) / PRIOR_WIDTH) ** 2)
+        )
 
     def newton(self, theta: Array) -> tuple[Array, Array]:
         """The gradient and curvature where `value` was last taken."""
@@ -145,7 +149,9 @@ def fit_covariance(
         for _ in range(8):
             progress(number / MAX_STEPS)
             step = -np.linalg.solve(curvature + damping * np.eye(len(theta)), gradient)
-            trial = np.clip(theta + step / max(np.abs(step).max() / 2, 1), prior - 4 * PRIOR_WIDTH, prior + 4 * PRIOR_WIDTH)
+            trial = np.clip(
+                theta + step / max(np.abs(step).max() / 2, 1), prior - 4 * PRIOR_WIDTH, prior + 4 * PRIOR_WIDTH
+            )
             found = likelihood.value(trial)
             if found < best:
                 break

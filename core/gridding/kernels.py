@@ -39,11 +39,13 @@ class Plate:
     """
 
     sill = 0.0
+    SLACK = 1e-2
     SAMPLES, FAR = 40_000, 20.0
 
     def __init__(self, tension: float, cell: float) -> None:
         self.cell, self.p = cell, math.sqrt(tension / (1 - tension))
-        self.nugget = 1e-6 * (min(self.p**2, 1) if tension else 1)
+        # A grid cannot bend within one cell. This much slack honours stations as closely as `surface` does.
+        self.nugget = 1.0 if self.p < self.SLACK else 1 / (4 / self.p**2 + 40)
         # K0 is slow, so its sum with the logarithm, which is smooth, is tabulated.
         x = np.linspace(0, self.FAR, self.SAMPLES + 1)[1:]
         self.table = np.r_[0, math.log(2) - np.euler_gamma - special.k0(x) - np.log(x)]
@@ -51,7 +53,7 @@ class Plate:
 
     def between(self, first: Array, second: Array) -> Array:
         r = cdist(first / self.cell, second / self.cell, "sqeuclidean")
-        if self.p < 1e-2:
+        if self.p < self.SLACK:
             r += 1e-300
             return r * np.log(r) / 2
         x = np.sqrt(r) * self.p
@@ -77,11 +79,15 @@ class _System:
         # A plane in the stations' own axes, so that stations along a line get no slope across it.
         self.to_trend = np.array([[1.0], [0], [0]])
         if not kernel.sill:
-            self.to_trend = np.linalg.lstsq(np.column_stack([np.ones(self.count), places]), plane_columns(places), rcond=1e-9)[0]
+            self.to_trend = np.linalg.lstsq(
+                np.column_stack([np.ones(self.count), places]), plane_columns(places), rcond=1e-9
+            )[0]
         matrix = kernel.between(places, places)
         self.size = max(float(np.abs(matrix[0]).max()), kernel.nugget)
         trend = self._trend(places)
-        system = np.block([[matrix + kernel.nugget * np.eye(self.count), trend], [trend.T, np.zeros((trend.shape[1],) * 2)]])
+        system = np.block(
+            [[matrix + kernel.nugget * np.eye(self.count), trend], [trend.T, np.zeros((trend.shape[1],) * 2)]]
+        )
         if needs_inverse:
             self.inverse = np.linalg.inv(system)
         self.weights = np.linalg.solve(system, np.append(values, np.zeros(trend.shape[1])))
@@ -100,7 +106,9 @@ class _System:
         for start in range(0, len(places), CHUNK_CELLS):
             some = slice(start, start + CHUNK_CELLS)
             kernels, trend = self.kernel.between(places[some], self.places), self._trend(places[some])
-            found[0, some] = np.einsum("cs,s->c", kernels, self.weights[: self.count]) + trend @ self.weights[self.count :]
+            found[0, some] = (
+                np.einsum("cs,s->c", kernels, self.weights[: self.count]) + trend @ self.weights[self.count :]
+            )
             if with_variance:
                 both = np.hstack([kernels, trend])
                 explained = np.einsum("cs,cs->c", both @ self.inverse, both)
@@ -112,7 +120,9 @@ def _local_variance(patch: Patch, places: Array, misfit: Array, variance: Array)
     """How much rougher the field is here than over the whole survey."""
     distance = np.hypot(*places.T)
     weight = np.exp(-((distance / max(2 * patch.half, float(np.median(distance)) / 1.5)) ** 2))
-    return float((np.sum(weight * np.minimum(misfit**2 / variance, 16)) + VARIANCE_STATIONS) / (weight.sum() + VARIANCE_STATIONS))
+    return float(
+        (np.sum(weight * np.minimum(misfit**2 / variance, 16)) + VARIANCE_STATIONS) / (weight.sum() + VARIANCE_STATIONS)
+    )
 
 
 def interpolate(

@@ -75,11 +75,21 @@ def plan_layout(places: Array, spacing: float, cell: float | None, extent: Exten
         round_step(max(math.sqrt(width * height / AUTOMATIC_CELLS), max(width, height) / 4000)),
     )
     cell = suggested if cell is None else cell
-    if not 0 < cell <= max(width, height) or (width / cell + 1) * (height / cell + 1) > MAX_GRID_CELLS or max(width, height) / cell > MAX_SIDE:
+    if (
+        not 0 < cell <= max(width, height)
+        or (width / cell + 1) * (height / cell + 1) > MAX_GRID_CELLS
+        or max(width, height) / cell > MAX_SIDE
+    ):
         raise InputError(
-            tr("A cell size of {cell:g} m does not suit an area of {width:.4g} by {height:.4g} km (the limit is {limit} "
-               "cells); try {suggested:g} m.",
-               cell=cell, width=width / 1000, height=height / 1000, limit=MAX_GRID_CELLS, suggested=suggested)
+            tr(
+                "A cell size of {cell:g} m does not suit an area of {width:.4g} by {height:.4g} km (the limit is {limit} "
+                "cells); try {suggested:g} m.",
+                cell=cell,
+                width=width / 1000,
+                height=height / 1000,
+                limit=MAX_GRID_CELLS,
+                suggested=suggested,
+            )
         )
     if not extent:
         west, south = (cell * (math.floor(edge / cell) - 2) for edge in (west, south))

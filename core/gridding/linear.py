@@ -29,7 +29,9 @@ def _interpolator(places: Array, values: Array) -> Callable[[Array], Array]:
     return lambda at: np.interp((at - centre) @ direction, along[order], values[order], np.nan, np.nan)
 
 
-def interpolate_linearly(places: Array, values: Array, layout: Layout, wanted: Array, progress: Progress) -> Interpolation:
+def interpolate_linearly(
+    places: Array, values: Array, layout: Layout, wanted: Array, progress: Progress
+) -> Interpolation:
     predict = _interpolator(places, values)
     grid = np.full(wanted.shape, np.nan, dtype=np.float32)
     for rows in layout.strips():

@@ -18,7 +18,9 @@ from .layout import Layout
 OVERLAP = 1.5
 MOST_INSIDE = 40
 NEAREST = 64
-PROBES = np.concatenate([radius * np.exp(2j * np.pi * (np.arange(12) + k / 2) / 12) for k, radius in enumerate((1.7, 2.8, 5.5))])
+PROBES = np.concatenate(
+    [radius * np.exp(2j * np.pi * (np.arange(12) + k / 2) / 12) for k, radius in enumerate((1.7, 2.8, 5.5))]
+)
 LARGEST_SIDE = 192
 """In cells."""
 
@@ -33,7 +35,10 @@ class Patch:
     def span(self, layout: Layout) -> tuple[slice, slice]:
         """The rows and columns whose centres it covers."""
         reach = OVERLAP * self.half / layout.cell
-        middles = (layout.north - self.centre[1]) / layout.cell - 0.5, (self.centre[0] - layout.west) / layout.cell - 0.5
+        middles = (
+            (layout.north - self.centre[1]) / layout.cell - 0.5,
+            (self.centre[0] - layout.west) / layout.cell - 0.5,
+        )
         rows, cols = (slice(max(int(np.ceil(at - reach)), 0), max(int(np.floor(at + reach)) + 1, 0)) for at in middles)
         return rows, cols
 
@@ -46,7 +51,12 @@ class Patch:
 def cover(places: Array, layout: Layout, progress: Progress) -> list[Patch]:
     """Patches over the grid and over all the stations, which are distinct."""
     tree = cKDTree(places)
-    grid = np.array([[layout.west, layout.north - layout.rows * layout.cell], [layout.west + layout.cols * layout.cell, layout.north]])
+    grid = np.array(
+        [
+            [layout.west, layout.north - layout.rows * layout.cell],
+            [layout.west + layout.cols * layout.cell, layout.north],
+        ]
+    )
     low, high = np.minimum(grid[0], places.min(axis=0)), np.maximum(grid[1], places.max(axis=0))
     centres, half = ((low + high) / 2)[None], float((high - low).max()) / 2 * 1.001
     patches: list[Patch] = []

@@ -58,7 +58,10 @@ def separate(
         side = min(cell * grid.values.shape)
         if method == "Gaussian":
             length = wavelength or round_step(side / 2, down=True)
-            tags, description = {"WAVELENGTH": f"{length:g}"}, tr("Gaussian filter of wavelength {length:g} m", length=length)
+            tags, description = (
+                {"WAVELENGTH": f"{length:g}"},
+                tr("Gaussian filter of wavelength {length:g} m", length=length),
+            )
         else:
             length = height or round_step(side / 20, down=True)
             tags, description = {"HEIGHT": f"{length:g}"}, tr("upward continuation by {length:g} m", length=length)
@@ -97,7 +100,9 @@ def _polynomial(values: Array, fitted: Array, degree: int) -> Array:
     terms = (np.add.outer(np.arange(count), np.arange(count)) <= degree).ravel()
     coefficients = np.zeros(count**2)
     coefficients[terms] = np.linalg.lstsq(normal[np.ix_(terms, terms)], right.ravel()[terms], rcond=None)[0]
-    return np.vstack([(down[rows] @ coefficients.reshape(count, count) @ across.T).astype(values.dtype) for rows in strips])
+    return np.vstack(
+        [(down[rows] @ coefficients.reshape(count, count) @ across.T).astype(values.dtype) for rows in strips]
+    )
 
 
 def _filled(values: Array, progress: Progress) -> Array:
@@ -108,8 +113,14 @@ def _filled(values: Array, progress: Progress) -> Array:
     even = np.pad(values, [(0, size % 2) for size in values.shape], mode="edge")
     quarters = [even[down::2, across::2] for down in (0, 1) for across in (0, 1)]
     with np.errstate(invalid="ignore"):
-        coarse = sum(np.nan_to_num(each) for each in quarters) / sum(np.isfinite(each).astype(values.dtype) for each in quarters)
-    guess = _filled(np.asarray(coarse), part(progress, 0, 0.25)).repeat(2, axis=0).repeat(2, axis=1)[: len(values), : values.shape[1]]
+        coarse = sum(np.nan_to_num(each) for each in quarters) / sum(
+            np.isfinite(each).astype(values.dtype) for each in quarters
+        )
+    guess = (
+        _filled(np.asarray(coarse), part(progress, 0, 0.25))
+        .repeat(2, axis=0)
+        .repeat(2, axis=1)[: len(values), : values.shape[1]]
+    )
     for sweep in range(12):
         progress(0.25 + sweep / 16)
         guess = ndimage.uniform_filter(np.where(blank, guess, values), 3, mode="nearest")
@@ -128,7 +139,9 @@ def _filtered(values: Array, known: Array, cell: Array, method: str, length: flo
     progress(0.7)
     shape, spectrum = padded.shape, fft.rfft2(padded)
     del padded
-    frequency = np.hypot(fft.fftfreq(shape[0], cell[0]).astype(np.float32)[:, None], fft.rfftfreq(shape[1], cell[1]).astype(np.float32))
+    frequency = np.hypot(
+        fft.fftfreq(shape[0], cell[0]).astype(np.float32)[:, None], fft.rfftfreq(shape[1], cell[1]).astype(np.float32)
+    )
     frequency *= length
     spectrum *= np.exp(-math.log(2) * frequency**2 if method == "Gaussian" else -2 * math.pi * frequency)
     progress(0.85)

@@ -64,6 +64,23 @@ class Gridding:
     """With what was automatic filled in."""
     warnings: list[str]
 
+    def tagged(self, tags: dict[str, str]) -> Gridding:
+        """The same, with more tags on its grids."""
+        error = self.error and replace(self.error, tags={**self.error.tags, **tags})
+        return replace(self, grid=replace(self.grid, tags={**self.grid.tags, **tags}), error=error)
+
+
+@dataclass(frozen=True)
+class _Plan:
+    places: Array
+    values: Array
+    crs: str
+    metres: float
+    """In one unit of the CRS."""
+    layout: Layout
+    reach: float
+    warnings: list[str]
+
 
 def grid_stations(
     x: ArrayLike,
@@ -77,6 +94,35 @@ def grid_stations(
 ) -> Gridding:
     """Grid stations whose coordinates are in `crs`. Stations without a value are left out, and repeats averaged."""
     settings = settings or GridSettings()
+    plan = _plan(x, y, values, crs, settings)
+    layout, metres, reach = plan.layout, plan.metres, plan.reach
+    wanted = wanted_cells(layout, plan.places, reach, _mask(mask, plan.crs, metres), part(progress, 0, 0.1))
+    if not wanted.any():
+        raise InputError(tr("Every cell would be blank; check the extent, the mask and the blanking distance."))
+    grid, sigma, cv_rmse = _surface(plan.places, plan.values, layout, wanted, settings, part(progress, 0.1, 1))
+
+    used = replace(settings, cell_size=layout.cell, blank_distance=reach, crs=plan.crs)
+    tags = {
+        "METHOD": used.method,
+        "CELL_SIZE": f"{layout.cell:g}",
+        "BLANK_DISTANCE": f"{reach:g}",
+        "STATIONS": str(len(plan.values)),
+        "CV_RMSE": f"{cv_rmse:.4g}",
+    }
+    if used.method == "minimum curvature":
+        tags["TENSION"] = f"{used.tension:g}"
+    transform = (layout.west / metres, layout.cell / metres, 0.0, layout.north / metres, 0.0, -layout.cell / metres)
+    result = Grid(grid, transform, plan.crs, settings.unit, {f"BOUGUER_{key}": value for key, value in tags.items()})
+    error = None if sigma is None else replace(result, values=sigma, tags={**result.tags, "BOUGUER_KIND": "error"})
+    return Gridding(result, error, cv_rmse, used, plan.warnings)
+
+
+def check_grid(x: ArrayLike, y: ArrayLike, values: ArrayLike, crs: str, settings: GridSettings) -> None:
+    """Raise now what `grid_stations` would raise of these settings after a long run."""
+    _plan(x, y, values, crs, settings)
+
+
+def _plan(x: ArrayLike, y: ArrayLike, values: ArrayLike, crs: str, settings: GridSettings) -> _Plan:
     east, north, z = columns(x, y, values)
     longitude, latitude = geodesy.to_degrees(east, north, crs)
     notes = Notes(len(z))
@@ -84,7 +130,10 @@ def grid_stations(
     notes.reject(np.isnan(z), tr("no value"))
     notes.require_some()
     typical = z[notes.usable]
-    notes.reject((np.isin(z, DUMMIES) & (np.abs(z - np.median(typical)) > 20 * robust_sigma(typical))) | (np.abs(z) > 1e30), tr("dummy value"))
+    notes.reject(
+        (np.isin(z, DUMMIES) & (np.abs(z - np.median(typical)) > 20 * robust_sigma(typical))) | (np.abs(z) > 1e30),
+        tr("dummy value"),
+    )
     notes.require_some()
 
     target = settings.crs or geodesy.metric_crs(longitude[notes.usable], latitude[notes.usable], crs)
@@ -98,7 +147,9 @@ def grid_stations(
     warnings = [] if notes.usable.all() else [tr("Stations left out: {reasons}.", reasons=tally(notes.tolist()))]
     places, z = _averaged(places[notes.usable], z[notes.usable], np.round(places[notes.usable] * 1e3))
     if len(z) < notes.usable.sum():
-        warnings.append(tr("Stations at repeated positions, which were averaged: {count}.", count=int(notes.usable.sum()) - len(z)))
+        warnings.append(
+            tr("Stations at repeated positions, which were averaged: {count}.", count=int(notes.usable.sum()) - len(z))
+        )
     if len(z) < 3:
         raise InputError(tr("A grid needs values at three different places or more; check the value field."))
     spreads = np.linalg.eigvalsh(np.cov(places.T))
@@ -108,19 +159,7 @@ def grid_stations(
     spacing, reach = station_spacing(places)
     layout = plan_layout(places, spacing, settings.cell_size, _extent(settings, target, metres))
     reach = max(reach, 2 * layout.cell) if settings.blank_distance is None else settings.blank_distance
-    wanted = wanted_cells(layout, places, reach, _mask(mask, target, metres), part(progress, 0, 0.1))
-    if not wanted.any():
-        raise InputError(tr("Every cell would be blank; check the extent, the mask and the blanking distance."))
-    grid, sigma, cv_rmse = _surface(places, z, layout, wanted, settings, part(progress, 0.1, 1))
-
-    used = replace(settings, cell_size=layout.cell, blank_distance=reach, crs=target)
-    tags = {"METHOD": used.method, "CELL_SIZE": f"{layout.cell:g}", "BLANK_DISTANCE": f"{reach:g}", "STATIONS": str(len(z)), "CV_RMSE": f"{cv_rmse:.4g}"}
-    if used.method == "minimum curvature":
-        tags["TENSION"] = f"{used.tension:g}"
-    transform = (layout.west / metres, layout.cell / metres, 0.0, layout.north / metres, 0.0, -layout.cell / metres)
-    result = Grid(grid, transform, target, settings.unit, {f"BOUGUER_{key}": value for key, value in tags.items()})
-    error = None if sigma is None else replace(result, values=sigma, tags={**result.tags, "BOUGUER_KIND": "error"})
-    return Gridding(result, error, cv_rmse, used, warnings)
+    return _Plan(places, z, target, metres, layout, reach, warnings)
 
 
 def _averaged(places: Array, values: Array, keys: Array) -> tuple[Array, Array]:
@@ -169,7 +208,9 @@ def _surface(
     elif settings.method == "minimum curvature":
         # As for any minimum-curvature program, a cell holds one value at most.
         means = _averaged(places, rest, np.floor((places - [layout.west, layout.north]) / layout.cell))
-        found = interpolate(Plate(settings.tension, layout.cell), *means, layout, wanted, False, part(progress, 0, share))
+        found = interpolate(
+            Plate(settings.tension, layout.cell), *means, layout, wanted, False, part(progress, 0, share)
+        )
     if found is None or settings.with_error:
         step = part(progress, 1 - share, 1)
         covariance = fit_covariance(places, rest, design, progress=part(step, 0, 0.2))

@@ -42,14 +42,22 @@ def display_name(path: str) -> str:
 
 def _unreadable(path: str, reason: object) -> InputError:
     return InputError(
-        tr("The raster “{name}” cannot be read ({reason}); check the file, or export it as a GeoTIFF.",
-           name=display_name(path), reason=reason)
+        tr(
+            "The raster “{name}” cannot be read ({reason}); check the file, or export it as a GeoTIFF.",
+            name=display_name(path),
+            reason=reason,
+        )
     )
 
 
 def web_layer_error(name: str) -> InputError:
     """The error for a picture served from the web."""
-    return InputError(tr("“{name}” is a web map or a picture, not a grid of values; use a raster file such as a GeoTIFF DEM.", name=name))
+    return InputError(
+        tr(
+            "“{name}” is a web map or a picture, not a grid of values; use a raster file such as a GeoTIFF DEM.",
+            name=name,
+        )
+    )
 
 
 def describe(path: FilePath, crs: str = "") -> RasterInfo:
@@ -59,8 +67,10 @@ def describe(path: FilePath, crs: str = "") -> RasterInfo:
         info = backend().describe(name)
         if info.bands == 0:
             raise InputError(
-                tr("“{name}” holds several grids; add the one that you want as a layer, and choose that.",
-                   name=display_name(name))
+                tr(
+                    "“{name}” holds several grids; add the one that you want as a layer, and choose that.",
+                    name=display_name(name),
+                )
             )
         if info.driver == "netCDF":
             info = _placed_by_coordinates(info)
@@ -131,8 +141,12 @@ def read_grid(path: FilePath, crs: str = "") -> Grid:
     rows, cols = info.shape
     if rows * cols > MAX_GRID_CELLS:
         raise InputError(
-            tr("“{name}” has {count} cells, more than the limit of {limit}; clip or resample it.",
-               name=display_name(info.path), count=rows * cols, limit=MAX_GRID_CELLS)
+            tr(
+                "“{name}” has {count} cells, more than the limit of {limit}; clip or resample it.",
+                name=display_name(info.path),
+                count=rows * cols,
+                limit=MAX_GRID_CELLS,
+            )
         )
     values = read_window(info, Window(0, rows, 0, cols)) * np.float32(info.scale) + np.float32(info.offset)
     values[np.isinf(values)] = np.nan

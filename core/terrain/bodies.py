@@ -44,7 +44,9 @@ class Bodies:
     def near(self, places: Array, reach: float) -> Bodies:
         centre = places.mean(axis=0)
         reach = max(reach, CAP_RADIUS) + float(np.linalg.norm(places - centre, axis=1).max())
-        return replace(self, rings=tuple(ring for ring in self.rings if np.linalg.norm(ring.centre - centre) < reach + ring.radius))
+        return replace(
+            self, rings=tuple(ring for ring in self.rings if np.linalg.norm(ring.centre - centre) < reach + ring.radius)
+        )
 
 
 def bodies_of(zones: Zones, contrasts: Array | None) -> Bodies:
@@ -54,8 +56,11 @@ def bodies_of(zones: Zones, contrasts: Array | None) -> Bodies:
             loops = [geodesy.geocentric(*ring.T) for ring in part]
             if not all(np.isfinite(loop).all() for loop in loops) or np.ptp(loops[0], axis=0).max() > 1.1e7:
                 raise InputError(
-                    tr("The zone “{name}” spans much of the globe or leaves its CRS; clip it to the survey's "
-                       "surroundings.", name=zones.names[zone])
+                    tr(
+                        "The zone “{name}” spans much of the globe or leaves its CRS; clip it to the survey's "
+                        "surroundings.",
+                        name=zones.names[zone],
+                    )
                 )
             # A CRS may mirror the map.
             middle = loops[0].mean(axis=0)
@@ -93,7 +98,9 @@ class ZonePull:
             vertices = _thinned(ring.vertices, places)
             step = max(MAX_PAIRS // count, 2)
             for start in range(0, len(vertices) - 1, step):
-                flat = geodesy.unrolled(vertices[start : start + step + 1] - places[:, None], east[:, None], north[:, None])
+                flat = geodesy.unrolled(
+                    vertices[start : start + step + 1] - places[:, None], east[:, None], north[:, None]
+                )
                 total[:, ring.zone] += self._along(flat, height, table)
         return total if self.bodies.contrasts is None else (total @ self.bodies.contrasts)[:, None]
 
@@ -116,7 +123,9 @@ class ZonePull:
         azimuth = np.arctan2(ahead * dx + aside * dy, ahead * dy - aside * dx) % (2 * np.pi)
         station = edge // (vertices.shape[1] - 1)
         row = station * len(self.edges) + np.interp(distance, self.edges, np.arange(len(self.edges)))
-        relief = Bilinear((table.shape[0] * table.shape[1], table.shape[2]), azimuth * self.azimuths / (2 * np.pi), row)(table)
+        relief = Bilinear(
+            (table.shape[0] * table.shape[1], table.shape[2]), azimuth * self.azimuths / (2 * np.pi), row
+        )(table)
         plate = spherical_cap(height[station], np.minimum(distance, CAP_RADIUS)) / (2 * np.pi)
         return np.bincount(station, (plate - relief) * turn, minlength=len(height))
 

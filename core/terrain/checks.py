@@ -25,8 +25,12 @@ def check_overlap(frames: list[Frame], longitude: Array, latitude: Array, ground
     if np.isfinite(ground.height).any():
         return
     if np.isfinite(ground_at_stations(frames, latitude[:100], longitude[:100]).height).any():
-        raise InputError(tr("The stations miss the DEMs but would lie on them with latitude and longitude swapped; swap X and Y."))
-    raise InputError(tr("No DEM has heights under the stations; choose DEMs that cover the survey, and check each layer's CRS."))
+        raise InputError(
+            tr("The stations miss the DEMs but would lie on them with latitude and longitude swapped; swap X and Y.")
+        )
+    raise InputError(
+        tr("No DEM has heights under the stations; choose DEMs that cover the survey, and check each layer's CRS.")
+    )
 
 
 def check_heights(frames: list[Frame], height: Array, ground: GroundAtStations) -> list[str]:
@@ -41,9 +45,12 @@ def check_heights(frames: list[Frame], height: Array, ground: GroundAtStations) 
             offset = float(np.median(mismatch))
             if abs(offset) > GNSS_OFFSET and np.mean(mismatch * np.sign(offset) > abs(offset) / 4) > 0.85:
                 warnings.append(
-                    tr("The stations sit {offset:+.0f} m off “{name}” throughout, as GNSS (ellipsoidal) heights do; "
-                       "give a geoid raster when reducing, so that stations and DEM share one datum.",
-                       offset=offset, name=frame.surface.name)
+                    tr(
+                        "The stations sit {offset:+.0f} m off “{name}” throughout, as GNSS (ellipsoidal) heights do; "
+                        "give a geoid raster when reducing, so that stations and DEM share one datum.",
+                        offset=offset,
+                        name=frame.surface.name,
+                    )
                 )
     return warnings
 
@@ -53,7 +60,9 @@ def _refuse_hillshade(surface: Surface, height: Array, ground: Array) -> None:
     if len(height) and np.median(np.abs(height - ground)) < 5:
         return
     rows, cols = info.shape
-    middle = read_window(info, Window(rows // 2, rows // 2, cols // 2, cols // 2).grown(128, 128).clipped(Window(0, rows, 0, cols)))
+    middle = read_window(
+        info, Window(rows // 2, rows // 2, cols // 2, cols // 2).grown(128, 128).clipped(Window(0, rows, 0, cols))
+    )
     values = np.append(middle[np.isfinite(middle)], ground)
     if not len(values) or values.min() < 0 or values.max() > 255 or info.scale != 1:
         return
@@ -61,8 +70,11 @@ def _refuse_hillshade(surface: Surface, height: Array, ground: Array) -> None:
     above = len(height) and np.median(height) > 400 and np.ptp(values) > 0 and abs(np.median(values) - 170) < 60
     if info.dtype == "uint8" or "shade" in surface.name.lower() or unrelated or above:
         raise InputError(
-            tr("“{name}” holds only values from 0 to 255 that do not match the stations' heights, like a hillshade; "
-               "choose the DEM that it was made from.", name=surface.name)
+            tr(
+                "“{name}” holds only values from 0 to 255 that do not match the stations' heights, like a hillshade; "
+                "choose the DEM that it was made from.",
+                name=surface.name,
+            )
         )
 
 
@@ -76,12 +88,18 @@ def _check_units(surface: Surface, height: Array, ground: Array) -> None:
         if misfit < 0.12 and not shifted:
             if scale == FOOT:
                 raise InputError(
-                    tr("“{name}” is 3.28 times as high as the stations, so its heights are in feet; set the DEM "
-                       "height unit to feet.", name=surface.name)
+                    tr(
+                        "“{name}” is 3.28 times as high as the stations, so its heights are in feet; set the DEM "
+                        "height unit to feet.",
+                        name=surface.name,
+                    )
                 )
             raise InputError(
-                tr("The stations are 3.28 times as high as “{name}”, so their heights are in feet; set the height "
-                   "unit to feet.", name=surface.name)
+                tr(
+                    "The stations are 3.28 times as high as “{name}”, so their heights are in feet; set the height "
+                    "unit to feet.",
+                    name=surface.name,
+                )
             )
 
 
@@ -93,8 +111,11 @@ def drowned_warning(longitude: Array, latitude: Array, height: Array, ground: Ar
     if not drowned.any():
         return []
     return [
-        tr("{count} stations are below sea level on ground that is counted as sea; if it is dry land, outline it in "
-           "“Dry land below sea level” (DRY_LAND) or turn off the sea (SEA).", count=int(drowned.sum()))
+        tr(
+            "{count} stations are below sea level on ground that is counted as sea; if it is dry land, outline it in "
+            "“Dry land below sea level” (DRY_LAND) or turn off the sea (SEA).",
+            count=int(drowned.sum()),
+        )
     ]
 
 
@@ -110,8 +131,13 @@ def gap_message(longitude: Array, latitude: Array, nearest_gap: Array, settings:
         "The DEMs leave gaps around {count} stations, the nearest about {near:.3g} km from one; add a DEM that reaches "
         "{outer:.4g} km beyond every station (longitude {west:.2f} to {east:.2f}, latitude {south:.2f} to {north:.2f}), "
         "or shorten the outer radius.",
-        count=int(np.isfinite(nearest_gap).sum()), near=nearest_gap.min() / 1000, outer=outer / 1000,
-        west=unwrapped.min() - run, east=unwrapped.max() + run, south=south, north=north,
+        count=int(np.isfinite(nearest_gap).sum()),
+        near=nearest_gap.min() / 1000,
+        outer=outer / 1000,
+        west=unwrapped.min() - run,
+        east=unwrapped.max() + run,
+        south=south,
+        north=north,
     )
 
 
@@ -120,8 +146,11 @@ def flaw_warnings(frames: list[Frame], flaws: list[Flaws]) -> list[str]:
     for frame, found in zip(frames, flaws):
         if found.dummy is not None:
             warnings.append(
-                tr("“{name}” holds {value:g} without declaring it as nodata; those cells were taken as voids.",
-                   name=frame.surface.name, value=found.dummy)
+                tr(
+                    "“{name}” holds {value:g} without declaring it as nodata; those cells were taken as voids.",
+                    name=frame.surface.name,
+                    value=found.dummy,
+                )
             )
         if found.filled_voids:
             warnings.append(tr("Small voids in “{name}” were interpolated.", name=frame.surface.name))

@@ -70,20 +70,23 @@ def terrain_correction(
     notes.require_some()
     lon, lat = (np.where(notes.usable, axis, np.nan) for axis in (lon, lat))
 
-    contrasts, warnings = None, []
+    contrasts, warnings, own_density = None, list[str](), np.full(len(h), settings.density)
     if zones and densities is not None:
         known, warnings = zone_densities(zones, densities, settings.density)
-        contrasts = known - settings.density
+        contrasts, own_density = known - settings.density, np.append(known, settings.density)[zones.locate(lon, lat)]
     elif zones and len(zones) * len(h) > MAX_ZONE_PULLS:
         raise InputError(
-            tr("Stations times zones exceed the limit of {limit}; dissolve zones or split the survey.", limit=MAX_ZONE_PULLS)
+            tr(
+                "Stations times zones exceed the limit of {limit}; dissolve zones or split the survey.",
+                limit=MAX_ZONE_PULLS,
+            )
         )
 
     frames = finest_first(dems, lon, lat)
     ground = ground_at_stations(frames, lon, lat, settings.gaps == "sea level", part(progress, 0, 0.03))
     checks.check_overlap(frames, lon, lat, ground)
-    if settings.check_values:
-        warnings += checks.check_heights(frames, h, ground)
+    height_warnings = checks.check_heights(frames, h, ground) if settings.check_values else []
+    warnings += height_warnings
     if settings.sea:
         warnings += checks.drowned_warning(lon, lat, h, ground.height, water)
     off_dems = notes.usable & np.isnan(ground.height)
@@ -94,7 +97,11 @@ def terrain_correction(
 
     kept = notes.usable
     mismatch = (h - ground.height)[kept]
-    tie = np.maximum(3 * ground.cell[kept], 100) if settings.tie_radius is None else np.full(kept.sum(), settings.tie_radius)
+    tie = (
+        np.maximum(3 * ground.cell[kept], 100)
+        if settings.tie_radius is None
+        else np.full(kept.sum(), settings.tie_radius)
+    )
     planner = Planner(frames, lon[kept], lat[kept], settings)
     engine = Engine(planner, h[kept], mismatch, tie, water, bodies_of(zones, contrasts) if zones else None)
     with executor_or_threads(executor) as pool:
@@ -107,9 +114,17 @@ def terrain_correction(
         message = checks.gap_message(lon[kept], lat[kept], sums.nearest_gap, settings)
         if settings.gaps == "stop":
             raise InputError(message)
-        treatment = tr("The gaps were left out.") if settings.gaps == "leave out" else tr("The gaps were taken as ground at sea level.")
+        treatment = (
+            tr("The gaps were left out.")
+            if settings.gaps == "leave out"
+            else tr("The gaps were taken as ground at sea level.")
+        )
         warnings.append(f"{message} {treatment}")
-    cap_areas = 4 * np.pi * (EARTH_RADIUS * np.sin(np.array([settings.inner_radius, settings.outer_radius]) / EARTH_RADIUS / 2)) ** 2
+    cap_areas = (
+        4
+        * np.pi
+        * (EARTH_RADIUS * np.sin(np.array([settings.inner_radius, settings.outer_radius]) / EARTH_RADIUS / 2)) ** 2
+    )
     cover = np.where(has_gap, np.clip(1 - sums.gap_area / np.diff(cap_areas), 0, 1 - 1e-6), 1.0)
 
     everywhere = partial(scatter, where=kept)
@@ -125,7 +140,9 @@ def terrain_correction(
         rings=rings,
         zone_pull=pulls if contrasts is None else None,
         zone_effect=None if contrasts is None or pulls is None else pulls[:, 0].astype(float),
+        density=everywhere(own_density[kept]),
         settings=settings,
         notes=notes.tolist(),
         warnings=warnings,
+        height_warnings=height_warnings,
     )

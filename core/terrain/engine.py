@@ -100,13 +100,18 @@ class Engine:
         costs = [
             cost
             for work, parts in zip(reads, chunks)
-            for cost in (len(work) * BLOCK_CELLS * SAMPLES_PER_CELL, sum(len(rows) * _samples(tile) for tile, rows in parts))
+            for cost in (
+                len(work) * BLOCK_CELLS * SAMPLES_PER_CELL,
+                sum(len(rows) * _samples(tile) for tile, rows in parts),
+            )
         ]
         marks = iter(zip(*(0.02 + 0.98 * ends / sum(costs) for ends in (np.cumsum(costs) - costs, np.cumsum(costs)))))
         for (_, windows), work, parts in zip(regions, reads, chunks):
             overview = build_overview(work, windows, self.flaws, executor, part(progress, *next(marks)))
             tasks = (self._task(tile, rows, overview) for tile, rows in parts)
-            for (_, rows), sums in zip(parts, run_tasks(executor, integrate, tasks, len(parts), part(progress, *next(marks)))):
+            for (_, rows), sums in zip(
+                parts, run_tasks(executor, integrate, tasks, len(parts), part(progress, *next(marks)))
+            ):
                 self._store(rows, sums)
             del overview
 
@@ -114,7 +119,9 @@ class Engine:
         used: dict[int, list[Window]] = {}
         for tile in tiles:
             for (surface, level), window in tile.overview_windows(self.planner.frames).items():
-                used.setdefault(surface, []).append(window.refined(level, level).clipped(self.layers[surface].surface.patches))
+                used.setdefault(surface, []).append(
+                    window.refined(level, level).clipped(self.layers[surface].surface.patches)
+                )
         return list(blocks(self.layers, windows, used))
 
     def _chunks(self, tile: Tile) -> list[Array]:
@@ -124,9 +131,14 @@ class Engine:
     def _task(self, tile: Tile, rows: Array, overview: Overview) -> Task:
         planner = self.planner
         longitude, latitude = planner.longitude[rows], planner.latitude[rows]
-        layers = {number: self.layers[number].near(near_window(needs) or Window(0, 0, 0, 0)) for number, needs in tile.needs.items()}
+        layers = {
+            number: self.layers[number].near(near_window(needs) or Window(0, 0, 0, 0))
+            for number, needs in tile.needs.items()
+        }
         boxes = {key: overview[key].cropped(window) for key, window in tile.overview_windows(planner.frames).items()}
-        bodies = self.bodies and self.bodies.near(geodesy.geocentric(longitude, latitude), planner.settings.outer_radius)
+        bodies = self.bodies and self.bodies.near(
+            geodesy.geocentric(longitude, latitude), planner.settings.outer_radius
+        )
         stations = longitude, latitude, self.height[rows], self.mismatch[rows], self.tie_radius[rows]
         return Task(*stations, tile.annuli, tile.needs, layers, boxes, planner.settings, bodies)
 

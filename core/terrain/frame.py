@@ -71,7 +71,9 @@ class Frame:
         """Metres between columns and between rows at each place, as two rows."""
         here = geodesy.geocentric(*self._own_degrees(col, row))
         step = 0.01
-        sides = [geodesy.geocentric(*self._own_degrees(col + across, row + down)) for across, down in ((step, 0), (0, step))]
+        sides = [
+            geodesy.geocentric(*self._own_degrees(col + across, row + down)) for across, down in ((step, 0), (0, step))
+        ]
         return np.maximum([np.linalg.norm(side - here, axis=-1) / step for side in sides], 1e-3)
 
     def nearest_inside(self, col: Array, row: Array) -> tuple[Array, Array]:

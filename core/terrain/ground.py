@@ -107,7 +107,11 @@ class Ground:
         gap = np.isnan(z) if self._has_voids else None
         if gap is None or not gap.any():
             return None
-        z[gap] = Bilinear(self.nodes.shape, col[gap], row[gap])(self._nodes_or_sea_level) if self.layer.gaps_at_sea_level else 0
+        z[gap] = (
+            Bilinear(self.nodes.shape, col[gap], row[gap])(self._nodes_or_sea_level)
+            if self.layer.gaps_at_sea_level
+            else 0
+        )
         return gap
 
     def heights(self, col: Array, row: Array, clamp: bool) -> tuple[Array, Array | None]:

@@ -32,7 +32,9 @@ class GroundAtStations:
 
 def finest_first(dems: Sequence[DemLike], longitude: Array, latitude: Array) -> list[Frame]:
     """The DEMs' surfaces, ordered by their cell size nearest to the survey."""
-    middle = np.nanargmin(np.hypot(*geodesy.local_metres(longitude, latitude, geodesy.centre_of(longitude, latitude)).T))
+    middle = np.nanargmin(
+        np.hypot(*geodesy.local_metres(longitude, latitude, geodesy.centre_of(longitude, latitude)).T)
+    )
 
     def cell_area(frame: Frame) -> float:
         col, row = frame.locate(longitude[[middle]], latitude[[middle]])
@@ -46,7 +48,9 @@ def _inside(surface: Surface, col: Array, row: Array, margin: float) -> Array:
     return (col >= left - margin) & (col <= right - 1 + margin) & (row >= top - margin) & (row <= bottom - 1 + margin)
 
 
-def _sample(surface: Surface, col: Array, row: Array, voids_at_sea_level: bool, progress: Progress) -> tuple[Array, Array]:
+def _sample(
+    surface: Surface, col: Array, row: Array, voids_at_sea_level: bool, progress: Progress
+) -> tuple[Array, Array]:
     """Bilinear heights at places on the surface, and a rougher value for those beside a void."""
     bilinear, nearest = np.empty(len(col)), np.empty(len(col))
     blocks = list(groups(row // READ_BLOCK, col // READ_BLOCK))
@@ -57,13 +61,19 @@ def _sample(surface: Surface, col: Array, row: Array, voids_at_sea_level: bool, 
         at = col[rows] - window.left, row[rows] - window.top
         lookup = Bilinear(nodes.shape, *at)
         bilinear[rows] = lookup(nodes)
-        own_col, own_row = (np.clip(np.round(axis), 0, size - 1).astype(int) for axis, size in zip(at, nodes.shape[::-1]))
+        own_col, own_row = (
+            np.clip(np.round(axis), 0, size - 1).astype(int) for axis, size in zip(at, nodes.shape[::-1])
+        )
         nearest[rows] = lookup(np.nan_to_num(nodes)) if voids_at_sea_level else nodes[own_row, own_col]
     return bilinear, nearest
 
 
 def ground_at_stations(
-    frames: list[Frame], longitude: Array, latitude: Array, voids_at_sea_level: bool = False, progress: Progress = silent
+    frames: list[Frame],
+    longitude: Array,
+    latitude: Array,
+    voids_at_sea_level: bool = False,
+    progress: Progress = silent,
 ) -> GroundAtStations:
     """Each station takes the finest DEM with a value; a sea surface, exactly 0, yields to a coarser DEM's depth."""
     count = len(longitude)
@@ -103,5 +113,7 @@ def geoid_heights(geoid: DemLike, longitude: Array, latitude: Array) -> Array:
     if np.isnan(undulation).all():
         raise InputError(tr("The geoid raster covers none of the stations; check its extent and CRS."))
     if np.nanmax(np.abs(undulation)) > 120:
-        raise InputError(tr("The geoid raster holds values beyond ±120 m, so it is no geoid; choose a grid of geoid heights."))
+        raise InputError(
+            tr("The geoid raster holds values beyond ±120 m, so it is no geoid; choose a grid of geoid heights.")
+        )
     return undulation

@@ -165,7 +165,9 @@ def _bands(task: Task, sources: dict[int, _Source]) -> list[_Band]:
         members = list(run)
         mesh = Mesh([task.annuli[index] for index in members], task.settings.earth_radius)
         widest = {number: needs[members[-1]] for number, needs in task.needs.items()}
-        bands.append(_Band(mesh, [sources[number].sampler(mesh, need) for number, need in widest.items() if need], task))
+        bands.append(
+            _Band(mesh, [sources[number].sampler(mesh, need) for number, need in widest.items() if need], task)
+        )
     return bands
 
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from ..arrays import Array
+from numpy.typing import ArrayLike
+
+from ..arrays import Array, columns
 from ..constants import CAP_RADIUS, CRUST_DENSITY, EARTH_RADIUS, MAX_OUTER_RADIUS, SEA_DENSITY
 from ..errors import InputError
 from ..language import tr
@@ -40,7 +42,9 @@ class Water:
     def __post_init__(self) -> None:
         object.__setattr__(self, "lake_density", as_density(self.lake_density))
         if len(self.lake_levels) != len(self.lakes or ()) or not all(-500 < level < 7000 for level in self.lake_levels):
-            raise InputError(tr("Each lake needs the height of its surface in metres; fill in that field for every lake."))
+            raise InputError(
+                tr("Each lake needs the height of its surface in metres; fill in that field for every lake.")
+            )
 
 
 @dataclass(frozen=True)
@@ -71,8 +75,10 @@ class TerrainSettings:
         check_choice(self.accuracy, ACCURACIES)
         if not 0 <= self.inner_radius < self.outer_radius <= MAX_OUTER_RADIUS:
             raise InputError(
-                tr("The radii do not make a ring; enter metres, with the outer radius above the inner and at most {limit:.0f}.",
-                   limit=MAX_OUTER_RADIUS)
+                tr(
+                    "The radii do not make a ring; enter metres, with the outer radius above the inner and at most {limit:.0f}.",
+                    limit=MAX_OUTER_RADIUS,
+                )
             )
         if self.tie_radius is not None and not self.tie_radius >= 0:
             raise InputError(tr("The tie radius is negative; enter metres, 0 for no tie, or leave it empty."))
@@ -80,9 +86,16 @@ class TerrainSettings:
             self.inner_radius < edge < self.outer_radius for edge in self.ring_edges
         ):
             raise InputError(
-                tr("Ring edges must lie between the inner and the outer radius; enter up to {limit} such distances in metres.",
-                   limit=MAX_RINGS - 1)
+                tr(
+                    "Ring edges must lie between the inner and the outer radius; enter up to {limit} such distances in metres.",
+                    limit=MAX_RINGS - 1,
+                )
             )
+
+    def summary(self) -> str:
+        """The conventions in a few words, which are not translated since they are stored with the data."""
+        sea = f"sea {self.water_density:g} g/cm³" if self.sea else "no sea"
+        return f"{self.inner_radius / 1000:g} to {self.outer_radius / 1000:g} km, {'sphere' if self.curvature else 'flat Earth'}, {sea}"
 
     @property
     def earth_radius(self) -> float:
@@ -104,11 +117,15 @@ class Terrain:
     """T_k per g/cm³, one column a zone. Given for zones without densities."""
     zone_effect: Array | None
     """Σ (ρ_k - ρ) T_k, which the anomaly loses. Given for zones with densities."""
+    density: Array
+    """That of each station's own zone, or else the settings'."""
     settings: TerrainSettings
     notes: list[str]
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[str]
+    height_warnings: list[str]
+    """Those of `warnings` that concern the stations' heights."""
 
-    def complete_ba(self, free_air: Array) -> Array:
+    def complete_ba(self, free_air: ArrayLike) -> Array:
         """free_air - ρ topo_unit - topo_water - zone_effect."""
-        single = free_air - self.settings.density * self.topo_unit - self.topo_water
+        single = columns(free_air)[0] - self.settings.density * self.topo_unit - self.topo_water
         return single if self.zone_effect is None else single - self.zone_effect

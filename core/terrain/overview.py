@@ -40,7 +40,9 @@ def sum_block(block: Block) -> tuple[list[Boxes], Flaws]:
     return found, ground.flaws
 
 
-def blocks(layers: list[Layer], windows: dict[tuple[int, int], Window], used: dict[int, list[Window]]) -> Iterator[Block]:
+def blocks(
+    layers: list[Layer], windows: dict[tuple[int, int], Window], used: dict[int, list[Window]]
+) -> Iterator[Block]:
     """The reads that fill these windows. `used` lists the patches that some tile draws on; the rest are skipped."""
     for surface, parts in used.items():
         layer = layers[surface]
@@ -53,7 +55,9 @@ def blocks(layers: list[Layer], windows: dict[tuple[int, int], Window], used: di
         for row in range(whole.top // height * height, whole.bottom, height):
             for col in range(whole.left if in_rows else whole.left // width * width, whole.right, width):
                 patches = Window(row, row + height, col, col + width).clipped(whole)
-                if ((top < patches.bottom) & (bottom > patches.top) & (left < patches.right) & (right > patches.left)).any():
+                if (
+                    (top < patches.bottom) & (bottom > patches.top) & (left < patches.right) & (right > patches.left)
+                ).any():
                     wanted = {
                         level: window
                         for (owner, level), window in windows.items()
@@ -63,7 +67,11 @@ def blocks(layers: list[Layer], windows: dict[tuple[int, int], Window], used: di
 
 
 def build_overview(
-    work: list[Block], windows: dict[tuple[int, int], Window], flaws: list[Flaws], executor: Executor, progress: Progress
+    work: list[Block],
+    windows: dict[tuple[int, int], Window],
+    flaws: list[Flaws],
+    executor: Executor,
+    progress: Progress,
 ) -> Overview:
     overview = {key: Boxes((key[1], key[1]), window) for key, window in windows.items()}
     for block, (found, mended) in zip(work, run_tasks(executor, sum_block, work, len(work), progress)):

@@ -161,12 +161,17 @@ def _need(frame: Frame, col: Array, row: Array, size: Array, annulus: Annulus) -
     if not nodes.size:
         return None
     across, down = (round(math.log2(annulus.spacing / side) + 0.01) for side in size)
-    return Need(nodes.grown(1, 1).clipped(surface.nodes), (down, across) if min(down, across) > 0 else None, nodes == touched)
+    return Need(
+        nodes.grown(1, 1).clipped(surface.nodes), (down, across) if min(down, across) > 0 else None, nodes == touched
+    )
 
 
 def _check_size(frame: Frame, window: Window | None) -> None:
     if window and window.clipped(frame.surface.nodes).size > MAX_WINDOW_CELLS:
         raise InputError(
-            tr("The cells of “{name}” are too distorted at these stations, as near a pole; reproject it to a CRS "
-               "that suits the area.", name=frame.surface.name)
+            tr(
+                "The cells of “{name}” are too distorted at these stations, as near a pole; reproject it to a CRS "
+                "that suits the area.",
+                name=frame.surface.name,
+            )
         )

@@ -33,7 +33,9 @@ LATTICE_FIT = np.linalg.pinv(_terms(*LATTICE).T)
 
 def _fit(frame: Frame, places: Array, radius: float) -> tuple[Array, bool]:
     """The cubic's terms for each axis and place, in nodes per `radius`, and whether they are true that far."""
-    moves = np.array(frame.reach(places[0], places[1], radius * STENCIL.real, radius * STENCIL.imag)) - places[..., None]
+    moves = (
+        np.array(frame.reach(places[0], places[1], radius * STENCIL.real, radius * STENCIL.imag)) - places[..., None]
+    )
     coefficients = np.einsum("asp,pk->ask", moves, STENCIL_FIT)
     misfit = np.abs(np.einsum("ask,kp->asp", coefficients, STENCIL_TERMS) - moves).max(axis=2)
     return coefficients, bool((misfit <= FIT_TOLERANCE * np.abs(moves).max(axis=2)).all())

@@ -33,7 +33,9 @@ class Boxes:
     def coarsened(self, levels: Levels) -> Boxes:
         steps = levels[0] - self.levels[0], levels[1] - self.levels[1]
         window = self.window.coarsened(*steps)
-        return Boxes(levels, window, {name: _summed(sums, self.window, window, steps) for name, sums in self.sums.items()})
+        return Boxes(
+            levels, window, {name: _summed(sums, self.window, window, steps) for name, sums in self.sums.items()}
+        )
 
     def cropped(self, window: Window) -> Boxes:
         shared = window.clipped(self.window)
@@ -65,7 +67,12 @@ def sum_patches(ground: Ground, patches: Window, levels: Levels, dtype: type) ->
     boxes = Boxes(levels, patches.coarsened(*levels))
     height = max(STRIP_CELLS // patches.shape[1] >> levels[0], 1) << levels[0]
     size = 1 << levels[0]
-    cuts = {patches.top, patches.bottom, patches.bottom // size * size, *range(-(-patches.top // size) * size, patches.bottom, height)}
+    cuts = {
+        patches.top,
+        patches.bottom,
+        patches.bottom // size * size,
+        *range(-(-patches.top // size) * size, patches.bottom, height),
+    }
     tops = sorted(cut for cut in cuts if cut >= patches.top)
     for top, bottom in zip(tops, tops[1:]):
         strip = Window(top, bottom, patches.left, patches.right)
@@ -132,10 +139,15 @@ def _spread(z: Array, zz: Array) -> Array:
     own = zz - z * z
     mean = (own[1:, 1:] + own[1:, :-1] + own[:-1, 1:] + own[:-1, :-1]) / 4
     across, down = np.diff(z, axis=1) ** 2, np.diff(z, axis=0) ** 2
-    slopes = (across[1:] + across[:-1] + down[:, 1:] + down[:, :-1]) / 12 - np.diff(np.diff(z, axis=0), axis=1) ** 2 / 36
+    slopes = (across[1:] + across[:-1] + down[:, 1:] + down[:, :-1]) / 12 - np.diff(
+        np.diff(z, axis=0), axis=1
+    ) ** 2 / 36
     return np.pad(mean + slopes, (0, 1))
 
 
 def _halved(values: Array) -> Array:
     count = len(values) - 5
-    return sum(weight * (values[k : k + count : 2] + values[5 - k : 5 - k + count : 2]) for k, weight in enumerate(HALVING_FILTER[:3]))
+    return sum(
+        weight * (values[k : k + count : 2] + values[5 - k : 5 - k + count : 2])
+        for k, weight in enumerate(HALVING_FILTER[:3])
+    )

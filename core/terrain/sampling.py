@@ -86,7 +86,9 @@ class PointSampler(Sampler):
 
 
 class TableSampler(Sampler):
-    def __init__(self, projector: Projector, mesh: Mesh, is_inside: bool, table: Table, datum: float, gaps_count: bool) -> None:
+    def __init__(
+        self, projector: Projector, mesh: Mesh, is_inside: bool, table: Table, datum: float, gaps_count: bool
+    ) -> None:
         super().__init__(projector, mesh, is_inside, *table.placing())
         self.table, self.datum, self.gaps_count = table, np.float32(datum), gaps_count
 

@@ -79,8 +79,12 @@ class Piece:
         if dummy.any():
             if len(np.unique(stored[dummy][:10_000])) > 20:
                 raise InputError(
-                    tr("“{name}” holds heights such as {value:.0f}, which cannot be metres; set the DEM height unit, "
-                       "or choose a true DEM.", name=display_name(self.info.path), value=height[dummy][0])
+                    tr(
+                        "“{name}” holds heights such as {value:.0f}, which cannot be metres; set the DEM height unit, "
+                        "or choose a true DEM.",
+                        name=display_name(self.info.path),
+                        value=height[dummy][0],
+                    )
                 )
             flaws.dummy = float(stored[dummy][0])
             height[dummy] = np.nan
@@ -130,7 +134,9 @@ class Surface:
         if self.period or len(self.pieces) < 8:
             return self
         reach, filed = window.grown(LARGEST_VOID + 1, LARGEST_VOID + 1), self.filed
-        framing = {next(k for k, piece in enumerate(self.pieces) if piece.window[side] == filed[side]) for side in range(4)}
+        framing = {
+            next(k for k, piece in enumerate(self.pieces) if piece.window[side] == filed[side]) for side in range(4)
+        }
         kept = (piece for k, piece in enumerate(self.pieces) if k in framing or piece.window.clipped(reach).size)
         return replace(self, pieces=tuple(kept))
 
@@ -198,8 +204,10 @@ def _single(dem: Dem) -> Surface:
         unit = geodesy.unit_size(crs)
         if (np.abs(first) * unit > [720, 91]).any():
             raise InputError(
-                tr("The coordinates of “{name}” are not degrees, though its CRS says so; assign its true CRS.",
-                   name=display_name(info.path))
+                tr(
+                    "The coordinates of “{name}” are not degrees, though its CRS says so; assign its true CRS.",
+                    name=display_name(info.path),
+                )
             )
         first[0] = geodesy.wrap(first[0] * unit, 0.25) / unit
         turn = 360 / unit / axes[0, 0] if upright else 0.0
@@ -234,7 +242,9 @@ def _on_grid_of(first: Surface, other: Surface) -> Piece | None:
         place[0] -= first.turn * round((place[0] - first.filed.left) / first.turn)
     if np.abs(place - np.round(place)).max() > 0.01:
         return None
-    return replace(piece, window=piece.window.moved(round(place[1]) - piece.window.top, round(place[0]) - piece.window.left))
+    return replace(
+        piece, window=piece.window.moved(round(place[1]) - piece.window.top, round(place[0]) - piece.window.left)
+    )
 
 
 def _touching(pieces: list[Piece]) -> Iterable[tuple[Piece, ...]]:

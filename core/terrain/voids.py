@@ -19,8 +19,10 @@ def fill_small_voids(height: Array) -> bool:
     labels, count = ndimage.label(np.isnan(height))
     small = np.zeros(count + 1, dtype=bool)
     small[1:] = [
-        all(span.start > 0 and span.stop < size and span.stop - span.start <= LARGEST_VOID
-            for span, size in zip(box, height.shape))
+        all(
+            span.start > 0 and span.stop < size and span.stop - span.start <= LARGEST_VOID
+            for span, size in zip(box, height.shape)
+        )
         for box in ndimage.find_objects(labels)
     ]
     if not small.any():
@@ -28,7 +30,9 @@ def fill_small_voids(height: Array) -> bool:
     rows, cols = np.nonzero(small[labels])
     across, across_weight = _bridge(height, rows, cols)
     by_column = np.lexsort((rows, cols))
-    down, down_weight = (values[np.argsort(by_column)] for values in _bridge(height.T, cols[by_column], rows[by_column]))
+    down, down_weight = (
+        values[np.argsort(by_column)] for values in _bridge(height.T, cols[by_column], rows[by_column])
+    )
     height[rows, cols] = (across * across_weight + down * down_weight) / (across_weight + down_weight)
     return True
 

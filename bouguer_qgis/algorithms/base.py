@@ -1,0 +1,95 @@
+"""What all the tools have in common."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtGui import QIcon
+
+from ..compat import RESOURCES
+from ..core.errors import BouguerError, Cancelled
+from ..core.language import tr
+from ..job import Job
+from ..outputs import Outputs
+from ..parameters import Parameter
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A tool's id is its class's name in lower case."""
+
+    GROUP = ""
+
+    def declare(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def paragraphs(self) -> list[str]:
+        """The help, which the manual shows too."""
+        raise NotImplementedError
+
+    def execute(self, job: Job, outputs: Outputs) -> None:
+        """Read the inputs, call `outputs.prepare()`, compute and write."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "start": tr("1. Start here"),
+            "stations": tr("2. Stations"),
+            "reduction": tr("3. Reduction"),
+            "density": tr("4. Density"),
+            "maps": tr("5. Grids and maps"),
+        }[self.GROUP]
+
+    def icon(self) -> QIcon:
+        return QIcon(str(RESOURCES / "icon.svg"))
+
+    def tags(self) -> list[str]:
+        return tr("gravity,Bouguer,anomaly,geophysics").split(",")
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        for parameter in self.declare():
+            self.addParameter(parameter)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        outputs = Outputs(job)
+        try:
+            self.execute(job, outputs)
+            job.check_cancelled()
+            outputs.staging.commit()
+        except Cancelled:
+            message = tr("Cancelled; no file was written or replaced.")
+        except BouguerError as error:
+            message = str(error)
+        except ImportError as error:
+            package = (error.name or str(error)).split(".")[0]
+            message = tr(
+                "The Python package {package} is missing from QGIS; install it (python3-{package} in OSGeo4W or "
+                "Debian, or with pip for QGIS's Python) and restart QGIS.",
+                package={"osgeo": "gdal"}.get(package, package),
+            )
+        except MemoryError:
+            message = tr("There is not enough memory; close other programs, or use larger cells or fewer stations.")
+        else:
+            outputs.arrangement.title = outputs.arrangement.title or next(iter(job.inputs.values()), self.displayName())
+            outputs.arrangement.attach()
+            job.feedback.setProgress(100)
+            return outputs.results
+        finally:
+            outputs.staging.discard()
+        raise QgsProcessingException(message)

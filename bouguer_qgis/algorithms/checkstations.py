@@ -1,0 +1,83 @@
+"""Flags doubtful stations."""
+
+from __future__ import annotations
+
+from .. import core, options, reading, writing
+from .. import parameters as p
+from ..core.language import tr
+from ..job import Job
+from ..maps import styles
+from ..outputs import Outputs
+from .base import Algorithm
+
+
+class CheckStations(Algorithm):
+    GROUP = "stations"
+
+    def displayName(self) -> str:
+        return tr("Check stations")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Flags repeated names and positions, heights that disagree with the DEM, and gravity that disagrees with its prediction from the other stations. It removes nothing."
+            ),
+            tr(
+                "An outlier is often a wrong height or position, but may be real, very local geology: look before you delete."
+            ),
+        ]
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            options.stations(),
+            options.gravity_field(),
+            options.height_field(),
+            *options.dems(optional=True),
+            p.field("NAME_FIELD", tr("Station name field"), tr("Empty: the field station, or the first text field.")),
+            *p.advanced(
+                p.number(
+                    "HEIGHT_TOLERANCE",
+                    tr("Height tolerance (m)"),
+                    tr("How far a station may be off the DEM. Empty: 50 m, or more on a coarse DEM."),
+                ),
+                p.number("OUTLIER_SIGMAS", tr("Outlier threshold (σ)"), tr("Lower values flag more stations."), 5.0),
+            ),
+            *options.observation_options(),
+            p.sink(
+                "OUTPUT",
+                tr("Checked stations"),
+                tr("The stations with qc_flag, which is NULL for sound ones, and qc_misfit in mGal."),
+                p.POINTS,
+            ),
+            p.report(),
+        ]
+
+    def execute(self, job: Job, outputs: Outputs) -> None:
+        stations = reading.Stations(job)
+        height, gravity, dems = stations.heights(), stations.chosen("GRAVITY_FIELD"), reading.dems(job)
+        names = stations.texts(job.text("NAME_FIELD")) if job.text("NAME_FIELD") else stations.names()
+        settings, reduction = (
+            core.CheckSettings(job.optional_number("HEIGHT_TOLERANCE"), job.number("OUTLIER_SIGMAS")),
+            options.read_observations(job),
+        )
+        outputs.prepare()
+        quality = job.compute(
+            (5, 90),
+            core.check_stations,
+            stations.longitude,
+            stations.latitude,
+            height,
+            gravity,
+            dems,
+            settings,
+            names=names,
+            reduction=reduction,
+        )
+        job.info(quality.summary())
+        columns = {
+            "qc_flag": quality.flag_text(),
+            "qc_misfit": quality.misfit,
+            **({"dem_diff": quality.dem_diff} if dems else {}),
+        }
+        writing.write_stations(outputs, stations, columns, quality.notes, styles.flags)
+        outputs.report(core.quality_report, quality)

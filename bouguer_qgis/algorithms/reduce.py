@@ -1,0 +1,79 @@
+"""Observed gravity to free-air and simple Bouguer anomalies."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from .. import core, options, reading, writing
+from .. import parameters as p
+from ..core.language import tr
+from ..job import Job
+from ..maps import styles
+from ..outputs import Outputs
+from .base import Algorithm
+
+
+def reduction_columns(stations: reading.Stations, reduced: core.Reduction) -> dict[str, Any]:
+    """The fields of a reduction. Heights are written too, unless the field `height` already holds them."""
+    columns: dict[str, Any] = {
+        name: getattr(reduced, name) for name in ("normal_g", "free_air", "plate_unit", "simple_ba")
+    }
+    is_plain = stations.job.inputs[stations.job.label("HEIGHT_FIELD")].lower() == "height"
+    if not is_plain or reduced.settings.height_unit != "m" or reduced.settings.geoid:
+        columns[reading.CONVERTED_HEIGHT] = reduced.height
+    return {**columns, "reduction": [reduced.settings.summary()] * len(reduced.notes)}
+
+
+def stale_height(stations: reading.Stations) -> list[str]:
+    """The converted heights of an earlier reduction, which would mislead the next steps."""
+    return [reading.CONVERTED_HEIGHT] if stations.has("reduction") else []
+
+
+class Reduce(Algorithm):
+    GROUP = "reduction"
+
+    def displayName(self) -> str:
+        return tr("Free-air and simple Bouguer anomalies")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Reduces observed gravity for latitude and height. The defaults follow Hinze et al. (2005)."),
+            tr(
+                "Units, an offset for relative surveys and a geoid for GNSS heights are among the advanced parameters. Run the terrain correction next."
+            ),
+        ]
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            options.stations(),
+            options.gravity_field(),
+            options.height_field(),
+            options.density(),
+            *options.convention_options(),
+            *options.observation_options(),
+            p.sink(
+                "OUTPUT",
+                tr("Reduced stations"),
+                tr("The stations with normal_g, free_air, plate_unit and simple_ba."),
+                p.POINTS,
+            ),
+        ]
+
+    def execute(self, job: Job, outputs: Outputs) -> None:
+        stations = reading.Stations(job)
+        height, gravity = stations.heights(), stations.chosen("GRAVITY_FIELD")
+        settings = options.read_reduction(job, job.number("DENSITY"))
+        outputs.prepare()
+        job.feedback.setProgress(30)
+        reduced = job.call(core.reduce_gravity, stations.longitude, stations.latitude, height, gravity, settings)
+        job.warn(reduced.warnings)
+        if stations.has("complete_ba"):
+            job.warn(
+                [tr("complete_ba is from an earlier run; run the terrain correction again to bring it up to date.")]
+            )
+        job.feedback.setProgress(50)
+        style = partial(styles.stations, field="simple_ba", values=reduced.simple_ba)
+        writing.write_stations(
+            outputs, stations, reduction_columns(stations, reduced), reduced.notes, style, stale_height(stations)
+        )

@@ -1,0 +1,126 @@
+"""The whole chain."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from .. import core, options, reading, writing
+from .. import parameters as p
+from ..core.language import tr
+from ..job import Job
+from ..maps import styles
+from ..outputs import Outputs
+from .base import Algorithm
+from .density import densities_output
+from .grid import cv_output, write_gridding
+from .reduce import reduction_columns, stale_height
+from .terrain import stale_terrain, terrain_columns
+
+
+class Survey(Algorithm):
+    GROUP = "start"
+
+    def displayName(self) -> str:
+        return tr("Whole survey: stations to anomaly map")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Takes gravity stations and DEMs to a Bouguer anomaly map, a density with its error bar for each zone, and a report."
+            ),
+            tr(
+                "Choose the stations, their gravity (mGal) and height (m) fields, and the DEMs: a fine one around the survey, and a coarse one that reaches 167 km beyond it. Add polygons of like rock to get a density for each."
+            ),
+            tr(
+                "It reduces, corrects for terrain, checks the stations, estimates the densities and grids the anomaly. To try it, run “Example island” first."
+            ),
+        ]
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            options.stations(),
+            options.gravity_field(),
+            options.height_field(),
+            *options.dems(),
+            options.zones(),
+            p.number(
+                "DENSITY",
+                tr("Density (g/cm³ or kg/m³; empty: estimate it)"),
+                tr("A density here is used everywhere, zones included."),
+            ),
+            *options.observation_options(),
+            *p.advanced(
+                options.density_method("DENSITY_METHOD"),
+                p.number(
+                    "FALLBACK_DENSITY",
+                    tr("Fallback density (g/cm³ or kg/m³)"),
+                    tr("Used, with a warning, where the estimate is missing, implausible or very uncertain."),
+                    2.67,
+                ),
+                *options.error_field(),
+                *options.convention_options(),
+                *options.terrain_options(),
+                *options.water_options(),
+                *options.grid_options("GRID_METHOD"),
+                p.flag(
+                    "GRID_OUTLIERS",
+                    tr("Grid the outliers too"),
+                    tr("Turn it off to leave stations flagged as outliers out of the grid."),
+                    True,
+                ),
+            ),
+            p.sink("OUTPUT", tr("Stations with anomaly"), tr("The stations with the fields of every step."), p.POINTS),
+            densities_output("DENSITIES", optional=True),
+            p.raster_output(
+                "GRID", tr("Bouguer anomaly grid"), tr("A GeoTIFF that records its unit and settings."), optional=True
+            ),
+            options.contours_output(by_default=True),
+            p.report(),
+        ]
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        super().initAlgorithm(config)
+        self.addOutput(QgsProcessingOutputNumber("DENSITY", tr("Density outside the zones (g/cm³)")))
+        self.addOutput(cv_output())
+
+    def execute(self, job: Job, outputs: Outputs) -> None:
+        stations, zones = reading.Stations(job), reading.optional_features(job, "ZONES")
+        observed = stations.heights(), stations.chosen("GRAVITY_FIELD"), reading.dems(job)
+        settings = core.SurveySettings(
+            job.optional_number("DENSITY"),
+            job.number("FALLBACK_DENSITY"),
+            job.flag("GRID_OUTLIERS"),
+            options.read_reduction(job),
+            options.read_terrain(job),
+            estimate=core.DensitySettings(job.choice("DENSITY_METHOD")),
+            grid=options.read_grid(job, "GRID_METHOD"),
+        )
+        given = {
+            "zones": zones.zones() if zones else None,
+            "names": stations.names(),
+            "errors": stations.optional("ERROR_FIELD"),
+            "water": options.read_water(job),
+        }
+        outputs.prepare()
+        survey = job.compute(
+            (2, 80), core.run_survey, stations.x, stations.y, *observed, stations.crs, settings, **given
+        )
+        job.info(survey.quality.summary())
+        columns = {
+            **reduction_columns(stations, survey.reduction),
+            **terrain_columns(survey.terrain),
+            "complete_ba": survey.complete_ba,
+            "qc_flag": survey.quality.flag_text(),
+            "qc_misfit": survey.quality.misfit,
+        }
+        style = partial(styles.stations, field="complete_ba", values=survey.complete_ba)
+        writing.write_stations(
+            outputs, stations, columns, survey.notes, style, stale_height(stations) + stale_terrain(stations)
+        )
+        writing.write_densities(outputs, "DENSITIES", survey.densities, stations, zones, survey.zones, survey.used)
+        write_gridding(outputs, "GRID", survey.gridding)
+        outputs.report(core.survey_report, survey, job.inputs, span=(88, 100))
+        outputs.results["DENSITY"] = survey.density

@@ -1,0 +1,35 @@
+"""What differs between QGIS 3.22 and 4, and where the plugin's files are."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField, QgsFields
+from qgis.PyQt import QtCore
+
+RESOURCES = Path(__file__).parent / "resources"
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    """A field for Python's float, int or str."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = QtCore.QMetaType.Type
+        return QgsField(name, {float: types.Double, int: types.Int, str: types.QString}[kind])
+    return QgsField(name, {float: QtCore.QVariant.Double, int: QtCore.QVariant.Int, str: QtCore.QVariant.String}[kind])
+
+
+def as_fields(members: list[QgsField]) -> QgsFields:
+    fields = QgsFields()
+    for member in members:
+        fields.append(member)
+    return fields
+
+
+def is_null(value: Any) -> bool:
+    """NULL is a QVariant on Qt 5, and None on Qt 6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))

@@ -1,0 +1,1 @@
+"""Styles, contours and map sheets."""

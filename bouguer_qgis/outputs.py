@@ -1,0 +1,159 @@
+"""Writes a run's results. Files appear, with their styles, only when the whole run has succeeded."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from . import core
+from .core.errors import InputError
+from .core.files import write_failure, write_text
+from .core.language import tr
+from .job import Job
+from .maps import styles
+from .maps.loading import Arrangement
+from .staging import Staging
+
+Styler = Callable[[QgsMapLayer], None]
+
+
+@dataclass(frozen=True)
+class VectorShape:
+    fields: QgsFields
+    geometry_type: Any
+    crs: QgsCoordinateReferenceSystem
+
+
+def _file_and_table(source: str) -> tuple[str, str | None]:
+    database = re.match(r"""ogr:dbname='(.*)' table="(.*)\"""", source)
+    parts = (
+        {"path": database[1], "layerName": database[2]}
+        if database
+        else QgsProviderRegistry.instance().decodeUri("ogr", source)
+    )
+    if source.startswith("file:"):
+        parts = QgsProviderRegistry.instance().decodeUri("delimitedtext", source)
+    return os.path.normcase(os.path.realpath(parts.get("path") or source)), parts.get("layerName") or None
+
+
+class Outputs:
+    def __init__(self, job: Job) -> None:
+        self.job, self.results = job, dict[str, Any]()
+        self.staging, self.arrangement = Staging(), Arrangement(job.context)
+        self._files: dict[str, tuple[str, Path]] = {}
+
+    def prepare(self) -> None:
+        """Once the inputs are read: find the outputs' places, so that a bad one fails before the long work."""
+        for definition in self.job.algorithm.destinationParameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if kind == "folderDestination" or not self.wanted(name):
+                continue
+            if kind == "sink":
+                destination = str(self.job.raw(name))
+                if destination == QgsProcessing.TEMPORARY_OUTPUT or destination.startswith("memory:"):
+                    continue
+                self._check_not_input(destination)
+                if re.match(r"\w{2,}:", destination) or getattr(self.job.parameters[name], "useRemapping", bool)():
+                    continue
+            destination = self.job.get("FileOutput" if kind == "fileDestination" else "OutputLayer", name)
+            if kind == "rasterDestination" and Path(destination).suffix.lower() not in (".tif", ".tiff"):
+                raise InputError(tr("Grids are written as GeoTIFF; end “{path}” with .tif.", path=destination))
+            self._check_not_input(destination)
+            self._files[name] = destination, self.staging.draft(destination)
+
+    def _check_not_input(self, destination: str) -> None:
+        file, table = _file_and_table(destination)
+        for source_file, source_table in map(_file_and_table, self.job.sources):
+            if file == source_file and (table is None or table == (source_table or Path(file).stem)):
+                raise InputError(
+                    tr("“{path}” is an input, and inputs are never changed; choose another output.", path=destination)
+                )
+
+    def wanted(self, name: str) -> bool:
+        return self.job.raw(name) is not None
+
+    def file(self, name: str) -> Path:
+        """Where to write a file output for now."""
+        self.results[name], draft = self._files[name]
+        return draft
+
+    def report(
+        self, make: Callable[..., str], *args: Any, span: tuple[float, float] | None = None, **kwargs: Any
+    ) -> None:
+        if self.wanted("REPORT"):
+            html = self.job.compute(span, make, *args, **kwargs) if span else self.job.call(make, *args, **kwargs)
+            write_text(self.file("REPORT"), html)
+
+    def grid(self, name: str, grid: core.Grid | None) -> None:
+        if grid is not None and self.wanted(name):
+            draft = self.file(name)
+            self.job.call(core.write_grid, draft, grid)
+            layer = QgsRasterLayer(str(draft), name)
+            styles.anomaly_grid(layer, grid)
+            self.save_style(layer, draft)
+            relief = None if grid.tags.get("BOUGUER_KIND") in ("error", "regional") else styles.relief_factor(grid)
+            self.arrangement.add(self.results[name], core.provenance.grid_title(grid.tags), relief)
+
+    def vector(
+        self, name: str, shape: VectorShape, features: Iterable[QgsFeature], style: Styler | None = None
+    ) -> None:
+        job, draft = self.job, self.file(name) if name in self._files else None
+        parameters = dict(job.parameters)
+        if draft:
+            parameters[name] = QgsProcessingOutputLayerDefinition(str(draft))
+            parameters[name].createOptions = getattr(job.parameters[name], "createOptions", {})
+        try:
+            sink, written = job.algorithm.parameterAsSink(
+                parameters, name, job.context, shape.fields, shape.geometry_type, shape.crs
+            )
+        except QgsProcessingException as error:
+            raise write_failure(job.raw(name), str(error).strip()) from error
+        destination = self.results.setdefault(name, written)
+        count = 0
+        try:
+            for count, feature in enumerate(features, 1):
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise write_failure(destination, sink.lastError())
+                if count % 5000 == 0:
+                    job.check_cancelled()
+            sink.flushBuffer()
+        finally:
+            del sink  # this closes the file
+
+        layer = QgsVectorLayer(written, name, "ogr") if draft else job.context.getMapLayer(written)
+        # A full disk can go unreported until the file is read again.
+        if draft and count and not (layer.isValid() and layer.featureCount() == count):
+            raise write_failure(destination, tr("the file is incomplete"))
+        if layer is None and "|layername=" in written:
+            layer = QgsVectorLayer(written, name, "ogr")
+        if style and layer and layer.isSpatial():
+            style(layer)
+            if draft:
+                self.save_style(layer, draft)
+            elif layer.providerType() == "ogr":
+                layer.saveStyleToDatabase("Bouguer", "", True, "")
+        self.arrangement.add(destination)
+
+    def save_style(self, layer: QgsMapLayer, draft: Path) -> None:
+        style_file = draft.with_suffix(".qml")
+        message, saved = layer.saveNamedStyle(str(style_file))
+        if not saved or not style_file.read_bytes().rstrip().endswith(b"</qgis>"):
+            raise write_failure(style_file.name, message)

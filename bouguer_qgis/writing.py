@@ -1,0 +1,176 @@
+"""From the core's results to features."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsGeometry, QgsWkbTypes
+
+from . import core
+from .compat import as_fields, new_field
+from .core.language import tr
+from .maps import styles
+from .outputs import Outputs, Styler, VectorShape
+from .reading import Features, Stations, name_field
+
+Columns = Mapping[str, Any]
+"""By field name, an array or a list with one value a feature."""
+
+
+def _plain(column: Any) -> list[Any]:
+    """Python's own values, since a sink silently refuses numpy's; None for NaN and for empty text."""
+    values = column.tolist() if hasattr(column, "tolist") else column
+    return [
+        None if value != value or value == "" else float(value) if isinstance(value, float) else value
+        for value in values
+    ]  # noqa: PLR0124
+
+
+def _fields_for(columns: Columns) -> list[QgsField]:
+    def kind(column: Any) -> type:
+        if hasattr(column, "dtype"):
+            return float if column.dtype.kind == "f" else int
+        kinds = {type(value) for value in column if value is not None}
+        return str if str in kinds or not kinds else int if kinds == {int} else float
+
+    return [new_field(name, kind(column)) for name, column in columns.items()]
+
+
+def _features(
+    geometries: Sequence[QgsGeometry | None], own_rows: Sequence[list[Any]], columns: Columns
+) -> Iterator[QgsFeature]:
+    for geometry, own, new in zip(geometries, own_rows, zip(*map(_plain, columns.values()))):
+        feature = QgsFeature()
+        if geometry is not None:
+            feature.setGeometry(geometry)
+        feature.setAttributes([*own, *new])
+        yield feature
+
+
+def _own_fields(source: Features, replaced: Sequence[str]) -> tuple[list[QgsField], list[list[Any]]]:
+    """The source's fields and rows, without those that are written anew."""
+    gone = {name.lower() for name in replaced}
+    names = source.fields.names()
+    said = [name for name in names if name.lower() in gone - {"note"}]
+    if said:
+        source.job.warn([tr("These fields of the input were replaced: {fields}.", fields=", ".join(said))])
+    kept = [k for k, name in enumerate(names) if name.lower() not in gone]
+    fields = [QgsField(source.fields[k]) for k in kept]
+    for field in fields:
+        # A GeoPackage takes `fid` for its key, and refuses repeats.
+        if field.name().lower() == "fid":
+            keys = source.values(field.name())
+            if not all(type(key) is int for key in keys) or len(set(keys)) < len(keys):
+                field.setName("input_fid")
+    return fields, source.rows if len(kept) == len(names) else [[row[k] for k in kept] for row in source.rows]
+
+
+def signed_notes(tool: str, notes: Sequence[str], earlier: Sequence[str] | None = None) -> list[str]:
+    """Each note signed by the tool, after the earlier text. What the same tool said in an earlier run is dropped."""
+    signed = [f"{tool}: {note.replace('; ', ', ')}" if note else "" for note in notes]
+    if earlier is None:
+        return signed
+    return [
+        "; ".join(
+            piece
+            for piece in (*(piece for piece in old.split("; ") if not piece.startswith(f"{tool}: ")), new)
+            if piece
+        )
+        if old
+        else new
+        for old, new in zip(earlier, signed)
+    ]
+
+
+def write_stations(
+    outputs: Outputs,
+    stations: Stations,
+    columns: Columns,
+    notes: Sequence[str],
+    style: Styler,
+    stale: Sequence[str] = (),
+) -> None:
+    """Every station, in order, with its own fields and the new ones. `stale` fields of an earlier run are dropped."""
+    job = outputs.job
+    if any(notes):
+        job.warn([tr("Stations without a result, kept with a note: {reasons}.", reasons=core.notes.tally(notes))])
+    earlier = stations.texts("note") if stations.has("note") else None
+    columns = {**columns, "note": signed_notes(job.algorithm.name(), notes, earlier)}
+    fields, rows = _own_fields(stations, [*columns, *stale])
+    shape = VectorShape(
+        as_fields(fields + _fields_for(columns)), stations.source.wkbType(), stations.source.sourceCrs()
+    )
+    outputs.vector(
+        "OUTPUT", shape, _features([feature.geometry() for feature in stations.features], rows, columns), style
+    )
+
+
+def write_table(
+    outputs: Outputs,
+    name: str,
+    columns: Columns,
+    geometries: Sequence[QgsGeometry | None] | None = None,
+    kind: Any = QgsWkbTypes.Type.NoGeometry,
+    crs: QgsCoordinateReferenceSystem | None = None,
+    style: Styler | None = None,
+) -> None:
+    """New features, with or without geometries."""
+    if outputs.wanted(name):
+        count = len(next(iter(columns.values())))
+        shape = VectorShape(as_fields(_fields_for(columns)), kind, crs or QgsCoordinateReferenceSystem())
+        outputs.vector(name, shape, _features(geometries or [None] * count, [[]] * count, columns), style)
+
+
+def write_densities(
+    outputs: Outputs,
+    name: str,
+    densities: core.Densities,
+    stations: Stations,
+    zones: Features | None,
+    areas: core.Zones | None,
+    used: Sequence[float] = (),
+) -> None:
+    """A polygon for each zone, and one around the stations that are in none."""
+    job = outputs.job
+    for row in densities.rows:
+        label = core.cartography.zone_label(row.density, row.low, row.high) if math.isfinite(row.density) else "–"
+        job.info(f"{row.name}: {label}")
+        job.warn([f"{row.name}: {' '.join(row.warnings)}"] if row.warnings else [])
+    if not outputs.wanted(name):
+        return
+    records = [row.fields() for row in densities.rows]
+    columns: dict[str, Any] = {key: [record[key] for record in records] for key in records[0]}
+    if used:
+        columns["rho_used"] = list(used)
+    fields, rows = _own_fields(zones, [*columns, "rho_used"]) if zones else ([], [])
+    geometries = [QgsGeometry(feature.geometry()) for feature in zones.features] if zones else []
+    if densities.rest:
+        mine = densities.rest.stations.rows.tolist()
+        geometries.append(QgsGeometry())
+        geometries[-1].fromWkb(
+            job.call(
+                core.zones.area_around,
+                [stations.x[k] for k in mine],
+                [stations.y[k] for k in mine],
+                stations.crs,
+                areas,
+            )
+        )
+        rows = [*rows, [None] * len(fields)]
+    for geometry in (geometry for geometry in geometries if not geometry.isNull()):
+        geometry.convertToStraightSegment()
+        geometry.convertToMultiType()
+        geometry.get().dropZValue()
+        geometry.get().dropMValue()
+    shape = VectorShape(
+        as_fields(fields + _fields_for(columns)), QgsWkbTypes.Type.MultiPolygon, (zones or stations).source.sourceCrs()
+    )
+    outputs.vector(
+        name,
+        shape,
+        _features(geometries, rows, columns),
+        partial(styles.zones, name_field=name_field(as_fields(fields))),
+    )

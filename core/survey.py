@@ -1,0 +1,191 @@
+"""The whole chain: reduction, terrain, checks, densities, anomaly and grid."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import geodesy
+from .arrays import Array
+from .constants import CRUST_DENSITY, WGS84
+from .density.classic import Fit
+from .density.estimate import estimate_density
+from .density.model import Densities, DensitySettings
+from .gridding.surface import Gridding, GridSettings, check_grid, grid_stations
+from .language import tr
+from .progress import Progress, part, silent
+from .provenance import describe_density, reduction_tags
+from .quality import CheckSettings, Quality, assess
+from .reduction import Reduction, ReductionSettings, reduce_gravity
+from .terrain.correction import terrain_correction
+from .terrain.model import Terrain, TerrainSettings, Water
+from .terrain.surface import DemLike
+from .units import as_density
+from .zones import Zones
+
+
+@dataclass(frozen=True)
+class SurveySettings:
+    """`density` None means estimate it, taking `fallback_density` where that fails. The steps' own are ignored."""
+
+    density: float | None = None
+    fallback_density: float = CRUST_DENSITY
+    grid_outliers: bool = True
+    reduction: ReductionSettings = field(default_factory=ReductionSettings)
+    terrain: TerrainSettings = field(default_factory=TerrainSettings)
+    checks: CheckSettings = field(default_factory=CheckSettings)
+    estimate: DensitySettings = field(default_factory=DensitySettings)
+    grid: GridSettings = field(default_factory=GridSettings)
+
+
+@dataclass(frozen=True)
+class Survey:
+    """The steps' results. `reduction` and `terrain` are at `density`, that of the rock outside all zones."""
+
+    longitude: Array
+    latitude: Array
+    zones: Zones | None
+    reduction: Reduction
+    terrain: Terrain
+    quality: Quality
+    densities: Densities
+    density: float
+    used: list[float]
+    """The density that the anomaly was reduced with, for each of `densities.rows`."""
+    complete_ba: Array
+    gridding: Gridding
+    settings: SurveySettings
+    warnings: list[str]
+
+    @property
+    def notes(self) -> list[str]:
+        return self.quality.notes
+
+
+def run_survey(
+    x: ArrayLike,
+    y: ArrayLike,
+    height: ArrayLike,
+    gravity: ArrayLike,
+    dems: Sequence[DemLike],
+    crs: str = WGS84,
+    settings: SurveySettings | None = None,
+    *,
+    zones: Zones | None = None,
+    names: Sequence[str] | None = None,
+    errors: ArrayLike | None = None,
+    priors: Sequence[Fit | None] | None = None,
+    water: Water | None = None,
+    executor: Executor | None = None,
+    progress: Progress = silent,
+) -> Survey:
+    """From stations in `crs` and DEMs to densities and an anomaly grid. Zones count as masses of their own density."""
+    settings = settings or SurveySettings()
+    stated = None if settings.density is None else as_density(settings.density)
+    fallback = as_density(settings.fallback_density)
+    lon, lat = geodesy.to_degrees(x, y, crs)
+    reduced = reduce_gravity(lon, lat, height, gravity, settings.reduction)
+    check_grid(x, y, reduced.free_air, crs, settings.grid)
+    terrain = terrain_correction(
+        lon,
+        lat,
+        reduced.height,
+        dems,
+        replace(settings.terrain, density=CRUST_DENSITY, ring_edges=()),
+        plate_unit=reduced.plate_unit,
+        zones=zones,
+        water=water,
+        executor=executor,
+        progress=part(progress, 0, 0.35),
+    )
+    densities = estimate_density(
+        lon,
+        lat,
+        reduced.height,
+        reduced.free_air,
+        terrain.topo_unit,
+        settings.estimate,
+        topo_water=terrain.topo_water,
+        errors=errors,
+        zones=zones,
+        zone_pull=terrain.zone_pull,
+        priors=priors,
+        progress=part(progress, 0.35, 0.65),
+    )
+    background, used, fallbacks = _choose_densities(densities, stated, fallback)
+    reduced = replace(
+        reduced,
+        simple_ba=reduced.free_air - background * reduced.plate_unit,
+        settings=replace(reduced.settings, density=background),
+    )
+    terrain = _at_densities(
+        terrain, background, np.array(used[: len(densities.zones)]), zones.locate(lon, lat) if zones else None
+    )
+    complete_ba = terrain.complete_ba(reduced.free_air)
+    quality = assess(lon, lat, reduced, terrain, names, settings.checks, part(progress, 0.65, 0.75))
+
+    gridded = complete_ba if settings.grid_outliers else np.where(quality.flags["outlier"], np.nan, complete_ba)
+    gridding = grid_stations(x, y, gridded, crs, settings.grid, progress=part(progress, 0.75, 1))
+    tags = reduction_tags("complete_ba", reduced.settings.summary(), describe_density([background, *used]))
+    gridding = gridding.tagged({**tags, "BOUGUER_TERRAIN": terrain.settings.summary()})
+    warnings = [
+        *reduced.warnings,
+        *terrain.warnings,
+        *quality.warnings,
+        *densities.warnings,
+        *fallbacks,
+        *gridding.warnings,
+    ]
+    return Survey(
+        lon,
+        lat,
+        zones,
+        reduced,
+        terrain,
+        quality,
+        densities,
+        background,
+        used,
+        complete_ba,
+        gridding,
+        settings,
+        warnings,
+    )
+
+
+def _choose_densities(
+    densities: Densities, stated: float | None, fallback: float
+) -> tuple[float, list[float], list[str]]:
+    """The density outside the zones, that of each row, and a warning for each that is not its own estimate."""
+    if stated is not None:
+        for row in densities.rows:
+            row.method, row.density, row.low, row.high = "given", stated, math.nan, math.nan
+        return stated, [stated] * len(densities.rows), []
+    background = fallback if math.isnan(densities.background) else densities.background
+    used, warnings = [], []
+    for row in densities.rows:
+        used.append(background if row is densities.rest else row.density if row.is_usable else fallback)
+        if not row.is_usable:
+            row.warnings.append(tr("No usable estimate, so the anomaly falls back to {density:.3f}.", density=used[-1]))
+            warnings += [f"{row.name}: {row.warnings[-1]}"] if len(row.weights) else []
+    return background, used, warnings
+
+
+def _at_densities(terrain: Terrain, background: float, zone_densities: Array, located: Array | None) -> Terrain:
+    """The terms are linear in density, so the DEMs need not be read again."""
+    rock = (terrain.terrain + terrain.topo_water) / terrain.settings.density
+    correction = background * rock - terrain.topo_water
+    own = background if located is None else np.append(zone_densities, background)[located]
+    return replace(
+        terrain,
+        terrain=correction,
+        rings=correction[:, None],
+        zone_effect=None if terrain.zone_pull is None else terrain.zone_pull @ (zone_densities - background),
+        density=np.where(np.isnan(correction), np.nan, own),
+        settings=replace(terrain.settings, density=background),
+    )

@@ -1,0 +1,153 @@
+"""From text to rows of cells."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter
+
+import numpy as np
+
+from ..errors import InputError
+from ..language import tr
+from .model import Row
+from .numbers import looks_numeric
+
+DELIMITERS = "\t;|,"
+SAMPLED_LINES = 300
+_COMMENT = re.compile(r"\s*(?:#+(?!N/A)|/+|%+|!+)\s*")
+_MINUTES, _SECONDS = r"\d{1,2}(?:[.,]\d+)?['′’]", r"\d{1,2}(?:[.,]\d+)?(?:[\"″”]|'')"
+_TOKEN = re.compile(
+    rf"""(?x) "(?:[^"]|"")*"(?!\S)
+    | (?:[NSEWO][ ])?[-+]?\d+[°º][ ]?{_MINUTES}(?:[ ]?{_SECONDS})?(?:[ ]?[NSEWO])?(?!\S)
+    | \d{{1,3}}[ ]\d{{1,2}}(?:[ ]\d{{1,2}})?(?:[.,]\d+)?[ ]?[NSEWO](?!\S)
+    | \d+[.,]\d+[°º]?[ ][NSEWO](?!\S)
+    | [^ \t]+(?:[ ]+[(\[][^\d)\]][^)\]]*[)\]])?"""
+)
+
+
+def is_data(cells: list[str]) -> bool:
+    """Whether a row has numbers enough to be a station."""
+    return sum(map(looks_numeric, cells)) >= 3
+
+
+def _unquoted(cell: str) -> str:
+    cell = cell.strip()
+    quoted = re.fullmatch(r"""=?"(.*)"|'(.*)'""", cell, re.DOTALL) if cell[-1:] in "\"'" else None
+    return (quoted[1] or quoted[2] or "").replace('""', '"').strip() if quoted else cell
+
+
+def _split_line(line: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        return [_unquoted(token) for token in _TOKEN.findall(line)]
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=True), [])
+    except csv.Error:
+        outside_quotes = rf'{re.escape(delimiter)}(?=(?:[^"]*"[^"]*")*[^"]*$)'
+        cells = (
+            re.split(outside_quotes, line) if line.count('"') % 2 == 0 and len(line) < 10_000 else line.split(delimiter)
+        )
+    return [_unquoted(cell) for cell in cells]
+
+
+def _delimiter_of(lines: list[str]) -> str:
+    sample = lines[:SAMPLED_LINES] + lines[SAMPLED_LINES :: len(lines) // SAMPLED_LINES + 1]
+    scores = {mark: sum(is_data(_split_line(line, mark)) for line in sample) for mark in DELIMITERS + " "}
+    if not max(scores.values()):
+        raise InputError(
+            tr("No rows of numbers were found; check that the file is a table of stations, or set DELIMITER.")
+        )
+    return next(mark for mark, score in scores.items() if score >= 0.6 * max(scores.values()))
+
+
+def _joined_quotes(lines: list[str], delimiter: str) -> list[tuple[int, str]]:
+    """Numbered records: a quoted cell may hold line breaks, but a stray quote must not swallow the next station."""
+    opens = re.compile(rf'(?:^|{re.escape(delimiter)})\s*"(?:[^"]|"")*$')
+    records, number = [], 0
+    while number < len(lines):
+        line, span = lines[number], 1
+        if delimiter != " " and line.count('"') % 2 and opens.search(line):
+            for end in range(number + 1, min(number + 20, len(lines))):
+                if '"' in lines[end]:
+                    joined = "\n".join(lines[number : end + 1])
+                    swallowed = any(
+                        is_data(each.split('"')[0].split(delimiter)) for each in lines[number + 1 : end + 1]
+                    )
+                    if (
+                        joined.count('"') % 2 == 0
+                        and not swallowed
+                        and not lines[end].lstrip().startswith('"')
+                        or lines[end].strip() == '"'
+                    ):
+                        line, span = joined, end + 1 - number
+                    break
+        records.append((number + 1, line))
+        number += span
+    return records
+
+
+def split_rows(text: str, delimiter: str | None, guesses: list[str]) -> tuple[list[Row], str]:
+    """The rows that are not empty, and the delimiter; " " stands for any run of spaces."""
+    lines = text.split("\n")
+    declared = re.fullmatch(r'(?i)"?sep=(.)"?\W*', lines[0])
+    if declared:
+        lines[0] = ""
+    delimiter = {"tab": "\t", "\\t": "\t", "space": " "}.get((delimiter or "").lower(), delimiter)
+    if delimiter and len(delimiter) > 1:
+        raise InputError(tr("DELIMITER must be one character, or the word tab or space."))
+    delimiter = delimiter or (declared[1] if declared else _delimiter_of([line for line in lines if line.strip()]))
+    guesses.append(
+        tr("Delimiter: {name} (DELIMITER).", name={"\t": "tab", " ": "space"}.get(delimiter, f"“{delimiter}”"))
+    )
+
+    records = [(number, line) for number, line in _joined_quotes(lines, delimiter) if line.strip()]
+    rows = []
+    for number, line in records:
+        # #12 is a station's name, and a lone # heads a column of them.
+        is_name = re.match(r"\s*#[^\s#]", line) and is_data(_split_line(line, delimiter))
+        marker = None if is_name or re.match(rf"\s*#[{DELIMITERS}]", line) else _COMMENT.match(line)
+        rows.append(Row(number, _split_line(line[marker.end() :] if marker else line, delimiter), bool(marker)))
+    if delimiter == " ":
+        rows = _aligned(rows, [line.expandtabs() for _, line in records])
+    return [row for row in rows if any(row.cells)], delimiter
+
+
+def _aligned(rows: list[Row], lines: list[str]) -> list[Row]:
+    """Where spaces alone cannot split the rows (empty cells, names of two words), cut them at the columns' gutters."""
+    data = [k for k, row in enumerate(rows) if not row.is_comment and is_data(row.cells)]
+    widths = Counter(len(rows[k].cells) for k in data)
+    if not data:
+        return rows
+    inked = np.zeros(max(len(lines[k]) for k in data) + 1, dtype=bool)
+    for k in data[:: len(data) // 20_000 + 1]:
+        inked[: len(lines[k])] |= np.frombuffer(lines[k].encode("utf-32-le"), dtype="<u4") != ord(" ")
+    starts, ends = np.flatnonzero(np.diff(np.r_[False, inked])).reshape(-1, 2).T
+    if len(starts) < 4:
+        return rows
+
+    def cut(line: str) -> list[str]:
+        """Each word goes to the column that it overlaps most, or lies nearest to."""
+        cells: list[list[str]] = [[] for _ in starts]
+        for word in _TOKEN.finditer(line):
+            cells[int(np.argmax(np.minimum(ends, word.end()) - np.maximum(starts, word.start())))].append(word[0])
+        return [_unquoted(" ".join(words)) for words in cells]
+
+    def is_sound(cells: list[str]) -> bool:
+        return not any(
+            " " in cell and sum(map(looks_numeric, cell.split())) > 1 and not looks_numeric(cell) for cell in cells
+        )
+
+    if not all(is_sound(cut(lines[k])) for k in data[:SAMPLED_LINES]) or (
+        len(widths) == 1 and len(starts) != max(widths)
+    ):
+        return rows
+    aligned = []
+    for k, (row, line) in enumerate(zip(rows, lines)):
+        is_settled = len(row.cells) == len(starts) and (len(widths) == 1 or k < data[0])
+        keep = is_settled or len(row.cells) < 2 or re.match(r"(?i)\s*(line|tie)\s+\S+\s*$", line)
+        aligned.append(
+            row
+            if keep
+            else row._replace(cells=cut(_COMMENT.sub(lambda m: " " * len(m[0]), line, 1) if row.is_comment else line))
+        )
+    return aligned

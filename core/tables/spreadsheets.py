@@ -1,0 +1,64 @@
+"""From spreadsheets to rows of cells, through OGR."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..errors import InputError
+from ..language import tr
+from .model import Row
+from .splitting import is_data
+
+SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+AS_TEXT = {
+    f"OGR_{driver}_{key}": value
+    for driver in ("XLSX", "ODS", "XLS")
+    for key, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
+
+
+def _sheets(path: Path) -> dict[str, list[Row]]:
+    from osgeo import gdal
+
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in AS_TEXT}
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        for key, value in AS_TEXT.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+        book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS", "XLS"])
+        sheets = {}
+        for sheet in (book.GetLayerByIndex(k) for k in range(book.GetLayerCount() if book else 0)):
+            cells = ([record.GetFieldAsString(k).strip() for k in range(record.GetFieldCount())] for record in sheet)
+            sheets[sheet.GetName()] = [
+                Row(number, row, row[0].startswith("# ")) for number, row in enumerate(cells, 1) if any(row)
+            ]
+        return sheets
+    except RuntimeError:
+        return {}
+    finally:
+        gdal.PopErrorHandler()
+        for key, old in before.items():
+            gdal.SetThreadLocalConfigOption(key, old)
+
+
+def sheet_rows(path: Path, wanted: str | None, guesses: list[str]) -> list[Row]:
+    """The rows of the wanted sheet, or of the only one that holds a table of numbers."""
+    sheets = _sheets(path)
+    if not sheets:
+        raise InputError(tr("The file is not a text table or a spreadsheet; save it as CSV, xlsx or ods."))
+    if wanted:
+        key = wanted.strip().lower()
+        names = [name for name in sheets if name.strip().lower() == key] or [
+            name for k, name in enumerate(sheets, 1) if str(k) == key
+        ]
+    else:
+        names = [name for name, rows in sheets.items() if any(is_data(row.cells) for row in rows[:200])]
+    if len(names) != 1:
+        raise InputError(
+            tr(
+                "It is not clear which sheet holds the stations; set SHEET to one of: {names}.",
+                names=", ".join(names or sheets),
+            )
+        )
+    guesses.append(tr("Sheet: {name} (SHEET).", name=names[0]))
+    return sheets[names[0]]

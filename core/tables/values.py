@@ -1,0 +1,173 @@
+"""Turns a table's columns of text into numbers."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..language import tr
+from . import numbers, vocabulary
+from .layout import Table
+from .model import TableOptions, Value
+
+DUMMIES = (
+    -999.0,
+    -999.25,
+    -999.9,
+    -999.99,
+    -9999.0,
+    -9999.9,
+    -9999.99,
+    -99999.0,
+    -99999.9,
+    -99999.99,
+    -999999.0,
+    -9999999.0,
+    -32768.0,
+    -32767.0,
+    99999.0,
+    9999999.0,
+)
+SAMPLED_CELLS = 2000
+GERMAN = {"lange", "laenge", "breite", "hohe", "hoehe", "schwere", "langengrad", "breitengrad"}
+ROMANCE = {"gravite", "pesanteur", "cote", "nom", "gravedad", "longitud", "latitud", "estacion", "altura", "cota"}
+
+
+class ValueReader:
+    def __init__(self, table: Table, options: TableOptions, from_sheet: bool, guesses: list[str]) -> None:
+        self.table, self.options, self.from_sheet, self.guesses = table, options, from_sheet, guesses
+        if options.decimal not in (None, ".", ","):
+            raise InputError(tr("DECIMAL must be a point or a comma."))
+        self.marks = [numbers.proven_mark(column[:: len(column) // SAMPLED_CELLS + 1]) for column in table.columns]
+
+    def _without_dummies(self, values: Array, cells: list[str], extra: tuple[float, ...] = ()) -> Array:
+        own = (self.options.dummy or "").strip()
+        dummy = np.isin(values, (*DUMMIES, *extra, numbers.parse_number(own))) | (np.abs(values) > 1e20)
+        return np.where(dummy | [bool(own) and cell == own for cell in cells], np.nan, values)
+
+    def _cells(self, column: int) -> list[str]:
+        return [
+            cell if cell[-1:].isdigit() and "/" not in cell else numbers.split_unit(cell)[0]
+            for cell in self.table.columns[column]
+        ]
+
+    def read(self, column: int, mark: str, dummies: tuple[float, ...] = ()) -> Array:
+        """A column of numbers with this decimal mark."""
+        cells = self._cells(column)
+        return self._without_dummies(np.array([numbers.parse_number(cell, mark) for cell in cells]), cells, dummies)
+
+    def quantities(
+        self, column: int, is_possible: Callable[[Array], bool] | None = None, dummies: tuple[float, ...] = ()
+    ) -> Array:
+        """A column of numbers. A mark that may group thousands is settled by what is possible, then by the other columns."""
+        cells = self._cells(column)
+        mark = self.options.decimal or self.marks[column]
+        doubtful = (
+            None if mark else next((cell for cell in cells if numbers.decimal_mark(numbers.tidy(cell)) == "?"), None)
+        )
+        if doubtful is None:
+            return self.read(column, mark or ".", dummies)
+        readings = {mark: self.read(column, mark, dummies) for mark in ".,"}
+        possible = [mark for mark, values in readings.items() if is_possible is None or is_possible(values)]
+        elsewhere = set(filter(None, self.marks))
+        if len(possible) == 1:
+            mark = possible[0]
+        elif "." in doubtful and (self.from_sheet or "," not in elsewhere):
+            mark = "."
+        elif len(elsewhere) == 1:
+            mark = elsewhere.pop()
+        elif is_possible is None:
+            return np.full(len(cells), np.nan)
+        else:
+            raise InputError(
+                tr(
+                    "“{value}” in column {column} may have a decimal mark or a thousands mark; set DECIMAL.",
+                    value=doubtful,
+                    column=self.table.describe(column),
+                )
+            )
+        if mark not in doubtful:
+            self.guesses.append(
+                tr(
+                    "The mark in “{value}”, column {column}, groups thousands (DECIMAL).",
+                    value=doubtful,
+                    column=self.table.describe(column),
+                )
+            )
+        return readings[mark]
+
+    def unit(self, column: int, named_in: Callable[[str], str | None]) -> str | None:
+        """The unit in a column's header or after its numbers."""
+        suffixes = {
+            numbers.split_unit(cell)[1] for cell in self.table.columns[column] if not cell[-1:].isdigit() or "/" in cell
+        }
+        units = {named_in(label) for label in (self.table.headers[column], *suffixes)} - {None}
+        if len(units) > 1:
+            raise InputError(
+                tr("Column {column} mixes units; give all its values in one.", column=self.table.describe(column))
+            )
+        return units.pop() if units else None
+
+    def sides(self, column: int) -> set[str]:
+        """The hemisphere letters among a column's angles."""
+        return {numbers.parse_angle(cell)[1] for cell in self.table.columns[column][:SAMPLED_CELLS]} - {""}
+
+    def angles(self, column: int) -> Array:
+        """Degrees, with any minutes, seconds and hemisphere that stand in the next columns or in the header."""
+        cells, headers = self.table.columns[column], self.table.headers
+        for after, text in zip(headers[column + 1 : column + 4], self.table.columns[column + 1 : column + 4]):
+            is_part = {"min", "sec", "minutes", "seconds", "menit", "detik", "seg", "sek"} & set(
+                vocabulary.words(after)
+            )
+            letters = {cell.upper() for cell in text if cell}
+            if not (is_part or (letters and letters <= set(numbers.HEMISPHERES))):
+                break
+            cells = [f"{cell} {more}" if cell and more else "" if is_part else cell for cell, more in zip(cells, text)]
+        parsed = [numbers.parse_angle(cell) for cell in cells]
+        degrees, sides = np.array([value for value, _ in parsed]), np.array([side for _, side in parsed])
+        degrees = self._without_dummies(degrees, cells, (999.0, 9999.0))
+        if (sides == "O").any():
+            degrees[sides == "O"] = np.abs(degrees[sides == "O"]) * self._sign_of_o(set(sides), column)
+        stated = {"w", "west", "ouest", "oeste", "bb", "s", "south", "sud", "sur", "ls"} & set(
+            vocabulary.words(headers[column])
+        )
+        is_one_sided = not {"e", "east", "n", "north", "d", "m"} & set(vocabulary.words(headers[column]))
+        if stated and is_one_sided and not any(sides) and not (degrees < 0).any():
+            self.guesses.append(
+                tr(
+                    "Column {column} counts westward or southward, as its header says.",
+                    column=self.table.describe(column),
+                )
+            )
+            return -degrees
+        return degrees
+
+    def _sign_of_o(self, sides: set[str], column: int) -> int:
+        language = {word for header in self.table.headers for word in vocabulary.words(header)}
+        east, west = "W" in sides or bool(language & GERMAN), "E" in sides or bool(language & ROMANCE)
+        if east == west:
+            raise InputError(
+                tr(
+                    "The letter O in column {column} may mean west (ouest, oeste) or east (Ost); replace it with W or E.",
+                    column=self.table.describe(column),
+                )
+            )
+        return 1 if east else -1
+
+    def typed(self, column: int) -> list[Value]:
+        """Any other column: numbers if all its cells are, and none has a leading zero or too many digits."""
+        cells = self.table.columns[column]
+        filled = [cell for cell in cells if not numbers.is_blank(cell)]
+        if filled and not any(
+            re.match(r"0\d|\d{16}|.*[A-CF-Za-cf-z]", cell) or math.isnan(numbers.parse_number(cell)) for cell in filled
+        ):
+            values = self.quantities(column)
+            if not np.isnan(values).all():
+                whole = all(re.fullmatch(r"-?\d{1,9}", cell) for cell in filled)
+                return [None if math.isnan(value) else int(value) if whole else value for value in values.tolist()]
+        return [cell or None for cell in cells]
