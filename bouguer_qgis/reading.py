@@ -21,7 +21,7 @@ from .core.errors import InputError
 from .core.language import tr
 from .job import Job
 
-NAME_FIELDS = ("station", "name", "nom", "nombre", "nama", "stasiun", "estacion", "zone", "label")
+NAME_FIELDS = ("station", "zone_name", "name", "nom", "nombre", "nama", "stasiun", "estacion", "zone", "label")
 CONVERTED_HEIGHT = "height_m"
 """Written by a reduction whose heights were not already metres above sea level in a field `height`."""
 

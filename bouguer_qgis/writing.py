@@ -14,7 +14,7 @@ from .compat import as_fields, new_field
 from .core.language import tr
 from .maps import styles
 from .outputs import Outputs, Styler, VectorShape
-from .reading import Features, Stations, name_field
+from .reading import Features, Stations
 
 Columns = Mapping[str, Any]
 """By field name, an array or a list with one value a feature."""
@@ -172,5 +172,5 @@ def write_densities(
         name,
         shape,
         _features(geometries, rows, columns),
-        partial(styles.zones, name_field=name_field(as_fields(fields))),
+        partial(styles.zones, name_field="zone_name"),
     )

@@ -28,12 +28,7 @@ CENTRE = 720_000 + 1_700_000j
 VENT = 1500 - 1200j
 EDIFICE_DENSITY, ROCK_DENSITY = 2.21, 2.71
 STATIONS = 450
-BURIED_SPHERES = (
-    (-4200 + 2600j, 2600, 1300, 0.4),
-    (4300 + 3400j, 1800, 900, -0.45),
-    (-1500 - 5200j, 2000, 950, 0.35),
-    (VENT, 3500, 1300, -0.3),
-)
+BURIED_SPHERES = ((-4600 + 2400j, 2800, 2100, 0.4), (4300 + 3400j, 2200, 1700, -0.45), (-1500 - 5600j, 2200, 1600, 0.35), (VENT, 4000, 2000, -0.3))
 """Place, depth below sea level, radius and density contrast."""
 
 
@@ -81,7 +76,7 @@ def _degrees(place: Array) -> Array:
 
 
 def _geology(place: Array, height: Array) -> Array:
-    anomaly = 95 + 0.0006 * place.real - 0.0003 * place.imag
+    anomaly = 95 + 0.0003 * place.real - 0.00015 * place.imag
     for centre, depth, radius, contrast in BURIED_SPHERES:
         drop = height + depth
         anomaly = (
@@ -107,10 +102,10 @@ def make_example(folder: FilePath, seed: int = 0, progress: Progress = silent) -
 
     turn = np.exp(2j * np.pi * np.arange(96) / 96)
     rim = _degrees(VENT + turn * (2600 + 250 * np.sin(3 * np.angle(turn)))).T
-    shapes = {"Edifice": geometry.Polygon(rim), "Flanks": geometry.Polygon(_degrees(13_000 * turn).T, [rim])}
+    shapes = {"Edifice": geometry.Polygon(rim), "Flanks": geometry.Polygon(_degrees(12_000 * turn).T, [rim])}
     rng = np.random.default_rng(seed)
     scattered = np.sqrt(rng.random(3 * STATIONS)) * np.exp(2j * np.pi * rng.random(3 * STATIONS))
-    place = np.r_[VENT + 3000 * scattered[: STATIONS // 3], 12_000 * scattered[STATIONS // 3 :]]
+    place = np.r_[VENT + 3000 * scattered[: STATIONS // 3], 11_500 * scattered[STATIONS // 3 :]]
     place = place[_ground(place, seed) > 15][:STATIONS]
     longitude, latitude = _degrees(place)
     height = np.round(ground_heights(longitude, latitude, files.dems), 2)

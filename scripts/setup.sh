@@ -8,7 +8,7 @@ venv=.venv
 packages=(qgis python3-qgis python3-gdal python3-venv git fonts-dejavu-core qttools5-dev-tools libopenblas0-pthread
   python3-{numpy,scipy,rasterio,shapely,pyproj,matplotlib})
 case $purpose in
-  bench) packages+=(gmt python3-numba) ;;
+  bench) packages+=(gmt gdal-bin python3-numba) ;;
   desktop) packages+=(xvfb xauth) ;;
 esac
 

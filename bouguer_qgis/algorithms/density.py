@@ -126,6 +126,7 @@ class Density(Algorithm):
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         super().initAlgorithm(config)
         self.addOutput(QgsProcessingOutputNumber("DENSITY", tr("Density of the whole survey (g/cm³)")))
+        self.addOutput(QgsProcessingOutputNumber("BACKGROUND", tr("Density outside the zones (g/cm³)")))
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         settings = core.DensitySettings(
@@ -168,6 +169,7 @@ class Density(Algorithm):
         )
         writing.write_densities(outputs, "OUTPUT", densities, stations, zones, areas)
         outputs.report(core.density_report, densities, stations.names(), job.inputs, span=(75, 100))
-        outputs.results["DENSITY"] = densities.density if math.isfinite(densities.density) else None
+        for name, value in (("DENSITY", densities.density), ("BACKGROUND", densities.background)):
+            outputs.results[name] = value if math.isfinite(value) else None
         if outputs.results["DENSITY"] is None:
             job.warn([tr("The survey gives no density; a later step that is fed it will take its own default.")])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsBasicNumericFormat,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCsException,
     QgsFillSymbol,
     QgsGradientFillSymbolLayer,
     QgsLayoutItemLabel,
@@ -71,11 +73,23 @@ def _as_typed(text: str) -> str:
     return re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", lambda found: f"[%'{found[0]}'%]", text)
 
 
+def _extent(project: QgsProject, content: SheetContent) -> QgsRectangle:
+    """The grid's, widened to the other layers' where they reach only a little beyond it."""
+    extent = content.grid.extent()
+    limit = extent.buffered(max(extent.width(), extent.height()) / 8)
+    for layer in content.keyed:
+        with suppress(QgsCsException):
+            other = QgsCoordinateTransform(layer.crs(), content.grid.crs(), project).transformBoundingBox(layer.extent())
+            if limit.contains(other):
+                extent.combineExtentWith(other)
+    return extent
+
+
 class Sheet:
     """The map on the left, and its colour bar, key, scale and notes in a column on the right."""
 
-    def __init__(self, project: QgsProject, content: SheetContent, extent: QgsRectangle) -> None:
-        self.content = content
+    def __init__(self, project: QgsProject, content: SheetContent) -> None:
+        self.content, extent = content, _extent(project, content)
         self.layout = QgsPrintLayout(project)
         self.layout.initializeDefaults()
         width, height = max(
@@ -118,6 +132,7 @@ class Sheet:
     ) -> QgsLayoutItemLabel:
         label, style = QgsLayoutItemLabel(self.layout), text_format(size, bold)
         label.setText(_as_typed(text))
+        label.setHAlign(Qt.AlignmentFlag.AlignLeft)
         label.setVAlign(Qt.AlignmentFlag.AlignVCenter)
         if hasattr(label, "setTextFormat"):
             label.setTextFormat(style)
@@ -256,7 +271,7 @@ class Sheet:
 
     def _notes(self, left: float, bottom: float, room: float) -> None:
         def height(size: float) -> float:
-            per_line = (COLUMN - 4) / (0.21 * size)
+            per_line = (COLUMN - 4) / (0.2 * size)
             return (
                 5
                 + sum(math.ceil(len(line) / per_line) or 1 for note in self.content.notes for line in note.split("\n"))

@@ -112,10 +112,10 @@ def relief_layer(layer: QgsRasterLayer, factor: float) -> QgsRasterLayer:
     relief.setCrs(layer.crs())
     renderer = QgsHillshadeRenderer(relief.dataProvider(), 1, 315, 30)
     renderer.setZFactor(factor)
-    renderer.setOpacity(0.55)
+    renderer.setOpacity(0.45)
     relief.setRenderer(renderer)
     # Level ground comes out mid-grey, which this blend leaves as the colour bar shows it.
-    relief.setBlendMode(QPainter.CompositionMode.CompositionMode_HardLight)
+    relief.setBlendMode(QPainter.CompositionMode.CompositionMode_Overlay)
     _smooth(relief)
     return relief
 

@@ -22,6 +22,7 @@ from .generalised import CorrelatedFit, joint
 from .model import Densities, DensitySettings, Observations, is_usable
 from .zone import FEWEST_STATIONS, NO_RELIEF, Screening, conclude, estimate_zone
 
+NOTABLE_CONTRAST = 0.2
 SAMPLE_SIGMA = 0.05
 MAX_JOINT_ZONES = 500
 MAX_JOINT_TERMS = 30_000_000
@@ -136,6 +137,11 @@ def estimate_density(
     for row in rows:
         conclude(row, method)
 
+    usable = [row.density for row in rows if row.is_usable]
+    if not joint_fits and usable and max(usable) - min(usable) > NOTABLE_CONTRAST:
+        warnings.append(
+            tr("The zones differ in density. Where they adjoin, each pulls on the other's stations, which these intervals do not allow for; give the DEMs for the joint method.")
+        )
     if zones and method == "joint":
         known = [row for row in rows if row.is_usable]
         overall = (

@@ -99,12 +99,9 @@ class ZoneDensity:
         return {method: fit.density for method, fit in zip(METHODS[1:], fits)}
 
     def interval(self, method: str) -> tuple[float, float]:
-        """A method's 95% interval, allowing for correlated geology."""
-        if method == "joint":
-            return self.joint.low, self.joint.high
-        if method == "generalised":
-            return self.generalised.low, self.generalised.high
-        return self.generalised.interval_for(self.estimates()[method])
+        """A method's 95% interval, allowing for correlated geology, and for other zones' pull where that is known."""
+        name, best = ("joint", self.joint) if math.isfinite(self.joint.density) else ("generalised", self.generalised)
+        return (best.low, best.high) if method == name else best.interval_for(self.estimates()[method])
 
     def textbook_error(self, method: str) -> float:
         """The standard error were the residuals independent; for the correlated methods, that of the plane model."""
@@ -121,6 +118,7 @@ class ZoneDensity:
             ("rho_paras", "rho_nett", "rho_plane", "rho_fract", "rho_gls", "rho_joint"), self.estimates().values()
         )
         return {
+            "zone_name": self.name,
             "n": len(self.stations.rows),
             "method": self.method,
             "density": self.density,

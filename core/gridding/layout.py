@@ -61,17 +61,20 @@ def station_spacing(places: Array) -> tuple[float, float]:
     areal = math.sqrt(hull(places).area / len(places))
     typical = float(np.median(distances[:, -1])) / 1.1
     # The hull of two distant surveys is mostly no survey at all.
-    return typical, max(3 * float(np.percentile(distances[:, 1], 90)), min(2.2 * areal, 25 * typical))
+    return typical, max(2.2 * float(np.percentile(distances[:, 1], 95)), min(2 * areal, 25 * typical))
 
 
-def plan_layout(places: Array, spacing: float, cell: float | None, extent: Extent | None) -> Layout:
-    """Cells half the station spacing across, unless given. Without an extent they lie on round coordinates."""
-    west, south, east, north = extent or (*places.min(axis=0), *places.max(axis=0))
+def plan_layout(places: Array, spacing: float, cell: float | None, extent: Extent | None, margin: float) -> Layout:
+    """Cells half the station spacing across, unless given. 
+
+    Without an extent they lie on round coordinates, and reach `margin` metres beyond the stations.
+    """
+    west, south, east, north = extent or (*(places.min(axis=0) - margin), *(places.max(axis=0) + margin))
     width, height = east - west, north - south
     if extent and not (width > 0 and height > 0):
         raise InputError(tr("The extent is empty; enter another, or none."))
     suggested = max(
-        round_step(min(spacing / 2, max(width, height) / 100), down=True),
+        round_step(min(spacing / 2, max(width, height) / 200), down=True),
         round_step(max(math.sqrt(width * height / AUTOMATIC_CELLS), max(width, height) / 4000)),
     )
     cell = suggested if cell is None else cell

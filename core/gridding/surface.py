@@ -157,7 +157,8 @@ def _plan(x: ArrayLike, y: ArrayLike, values: ArrayLike, crs: str, settings: Gri
         warnings.append(tr("The stations lie along one line, so the grid says nothing of the field across it."))
 
     spacing, reach = station_spacing(places)
-    layout = plan_layout(places, spacing, settings.cell_size, _extent(settings, target, metres))
+    margin = reach if settings.blank_distance is None else min(reach, settings.blank_distance)
+    layout = plan_layout(places, spacing, settings.cell_size, _extent(settings, target, metres), margin)
     reach = max(reach, 2 * layout.cell) if settings.blank_distance is None else settings.blank_distance
     return _Plan(places, z, target, metres, layout, reach, warnings)
 
