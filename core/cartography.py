@@ -55,10 +55,18 @@ def round_values(low: float, high: float, step: float) -> list[float]:
     return [float(f"{k * step:.12g}") for k in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
 
 
+def _slopes(values: Array) -> Array:
+    """The sizes of the steps between neighbouring cells."""
+    every = values.size // SAMPLED_CELLS + 1
+    return np.abs(_sample(np.append(np.diff(values[::every], axis=1), np.diff(values[:, ::every], axis=0))))
+
+
 def contour_levels(values: Array, interval: float | None = None) -> tuple[list[float], float]:
-    """Levels and their interval; by default a round one that gives about twenty."""
+    """Levels and their interval; by default a round one that gives about twenty, or fewer where they would crowd."""
     low, high = colour_range(values)
-    interval = interval or round_step((high - low) / 28)
+    uncrowded = float(np.median(_slopes(values))) * max(values.shape) / 40
+    suggested = round_step(float(np.clip(uncrowded, (high - low) / 28, (high - low) / 12)))
+    interval = interval or suggested
     if np.isnan(values).all():
         return [], interval
     least, most = float(np.nanmin(values)), float(np.nanmax(values))
@@ -68,7 +76,7 @@ def contour_levels(values: Array, interval: float | None = None) -> tuple[list[f
                 "A contour interval of {interval:g} gives more than {limit} levels; try {suggested:g}.",
                 interval=interval,
                 limit=MAX_CONTOURS,
-                suggested=round_step((high - low) / 28),
+                suggested=suggested,
             )
         )
     reach = MAX_CONTOURS * interval / 2
@@ -77,6 +85,4 @@ def contour_levels(values: Array, interval: float | None = None) -> tuple[list[f
 
 def relief_exaggeration(values: Array, cell: float) -> float:
     """The vertical factor that gives a field's steeper slopes, in map units, a gradient of about a half."""
-    every = values.size // SAMPLED_CELLS + 1
-    slopes = np.abs(_sample(np.append(np.diff(values[::every], axis=1), np.diff(values[:, ::every], axis=0))))
-    return 0.5 * cell / max(float(np.percentile(slopes, 90)), 1e-6)
+    return 0.5 * cell / max(float(np.percentile(_slopes(values), 90)), 1e-6)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import tempfile
 from typing import Any
 
 _alive: list[Any] = []
@@ -11,6 +12,7 @@ _alive: list[Any] = []
 def start_qgis() -> Any:
     """Start QGIS, and return the provider."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    os.environ.setdefault("XDG_RUNTIME_DIR", tempfile.mkdtemp())
     from qgis.core import QgsApplication
 
     from bouguer_qgis.provider import BouguerProvider

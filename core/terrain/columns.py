@@ -25,6 +25,8 @@ def column_pull(mesh: Mesh, below: Array, below2: Array, height: Array) -> Array
     denominator *= mesh.chord
     denominator += distance2
     excess /= denominator
+    if mesh.edges[-1] < 1000:
+        return excess
     # The first-order term of the sphere, fitted in the squared sine of the column's dip.
     sine2 = np.divide(below2, distance2, out=below2)
     shape = np.multiply(sine2, np.float32(-0.7 / mesh.earth_radius), out=distance2)
