@@ -35,8 +35,17 @@ def _primitive(angle: Array, rise: Array) -> Array:
 
 
 def dense_pulls(
-    ground: Field, longitude: float, latitude: float, height: float, outer: float, *, inner: float = 0.0, tie: float = 0.0,
-    water_top: Field | None = None, in_zone: Field | None = None, rays: int = 360,
+    ground: Field,
+    longitude: float,
+    latitude: float,
+    height: float,
+    outer: float,
+    *,
+    inner: float = 0.0,
+    tie: float = 0.0,
+    water_top: Field | None = None,
+    in_zone: Field | None = None,
+    rays: int = 360,
 ) -> Pulls:
     """Water stands at sea level unless `water_top` says otherwise. Ground that is NaN is left out."""
     start = max(inner, 0.05)
@@ -58,4 +67,8 @@ def dense_pulls(
     at_ground = up_to(z)
     top = np.maximum(z, water_top(lon, lat) if water_top else 0.0)
     zone = np.nansum((at_ground - up_to(np.zeros((1, 1))))[in_zone(lon, lat)]) if in_zone else 0.0
-    return Pulls(float(np.nansum(up_to(np.full((1, 1), height)) - at_ground)), float(np.nansum(up_to(top) - at_ground)), float(zone))
+    return Pulls(
+        float(np.nansum(up_to(np.full((1, 1), height)) - at_ground)),
+        float(np.nansum(up_to(top) - at_ground)),
+        float(zone),
+    )

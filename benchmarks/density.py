@@ -21,12 +21,20 @@ def _summary(name: str, zones: list[core.ZoneDensity], truth: list[float]) -> No
     def error(method: str) -> str:
         errors = np.array([zone.estimates()[method] for zone in zones]) - truth
         known = errors[np.isfinite(errors)]
-        return f"{np.sqrt(np.mean(known**2)):.3f}" + f" ({len(known)} answers)" * (len(known) < len(zones)) if len(known) else "none"
+        return (
+            f"{np.sqrt(np.mean(known**2)):.3f}" + f" ({len(known)} answers)" * (len(known) < len(zones))
+            if len(known)
+            else "none"
+        )
 
     def coverage(method: str) -> float:
-        return float(np.mean([zone.interval(method)[0] < true < zone.interval(method)[1] for zone, true in zip(zones, truth)]))
+        return float(
+            np.mean([zone.interval(method)[0] < true < zone.interval(method)[1] for zone, true in zip(zones, truth)])
+        )
 
-    textbook = np.mean([abs(zone.parasnis.density - true) < 1.96 * zone.parasnis.sigma for zone, true in zip(zones, truth)])
+    textbook = np.mean(
+        [abs(zone.parasnis.density - true) < 1.96 * zone.parasnis.sigma for zone, true in zip(zones, truth)]
+    )
     print(
         f"{name}: RMS {error('generalised')}, coverage {coverage('generalised'):.1%}, width {np.median([zone.high - zone.low for zone in zones]):.3f}; "
         f"Parasnis RMS {error('Parasnis')}, coverage {coverage('Parasnis'):.1%} (textbook {textbook:.1%}); fractal RMS {error('fractal')}."
@@ -36,7 +44,12 @@ def _summary(name: str, zones: list[core.ZoneDensity], truth: list[float]) -> No
 def coverage() -> None:
     for population in populations.POPULATIONS:
         surveys = [populations.survey(population, seed) for seed in range(1000, 1000 + ZONES)]
-        zones = [core.estimate_density(*(each.places / METRES_PER_DEGREE).T, each.height, each.free_air, each.topo_unit).rows[0] for each in surveys]
+        zones = [
+            core.estimate_density(
+                *(each.places / METRES_PER_DEGREE).T, each.height, each.free_air, each.topo_unit
+            ).rows[0]
+            for each in surveys
+        ]
         _summary(population, zones, [each.density for each in surveys])
 
 
@@ -44,15 +57,36 @@ def speed() -> None:
     if TRIALS.exists():
         table = np.genfromtxt(TRIALS / "stations.csv", delimiter=",", names=True)
         terms = {name: table[name] for name in ("height", "free_air", "topo_unit")}
-        found = core.estimate_density(table["lon"], table["lat"], *terms.values(), zones=core.read_zones(TRIALS / "zones.geojson"))
-        _summary("density-trials", found.zones, [each["properties"]["true_rho"] for each in json.loads((TRIALS / "zones.geojson").read_text())["features"]])
-        parameters = {"INPUT": write_points("trials", "EPSG:4326", table["lon"], table["lat"], **terms), "ZONES": TRIALS / "zones.geojson", "OUTPUT": WORK / "trials-out.gpkg"}
-        plain, reported = (run_algorithm("density", {**parameters, **more}).seconds for more in ({}, {"REPORT": WORK / "trials.html"}))
+        found = core.estimate_density(
+            table["lon"], table["lat"], *terms.values(), zones=core.read_zones(TRIALS / "zones.geojson")
+        )
+        _summary(
+            "density-trials",
+            found.zones,
+            [each["properties"]["true_rho"] for each in json.loads((TRIALS / "zones.geojson").read_text())["features"]],
+        )
+        parameters = {
+            "INPUT": write_points("trials", "EPSG:4326", table["lon"], table["lat"], **terms),
+            "ZONES": TRIALS / "zones.geojson",
+            "OUTPUT": WORK / "trials-out.gpkg",
+        }
+        plain, reported = (
+            run_algorithm("density", {**parameters, **more}).seconds for more in ({}, {"REPORT": WORK / "trials.html"})
+        )
         print(f"The 100 trial zones: {plain:.0f} s, and {reported:.0f} s with the report.")
     else:
         print("The trial zones are skipped: ../shared/data is absent.")
     for count in (25_000, 50_000, 100_000):
         survey = populations.survey("blunders", 0, count)
-        layer = write_points("zone", "EPSG:32631", *(survey.places + 4e5).T, height=survey.height, free_air=survey.free_air, topo_unit=survey.topo_unit)
+        layer = write_points(
+            "zone",
+            "EPSG:32631",
+            *(survey.places + 4e5).T,
+            height=survey.height,
+            free_air=survey.free_air,
+            topo_unit=survey.topo_unit,
+        )
         run = run_algorithm("density", {"INPUT": layer, "OUTPUT": WORK / "zone-out.gpkg"})
-        print(f"One zone of {count:,}: {run.seconds:.1f} s, peak {run.gib:.2f} GiB, error {run.results['DENSITY'] - survey.density:+.4f}.")
+        print(
+            f"One zone of {count:,}: {run.seconds:.1f} s, peak {run.gib:.2f} GiB, error {run.results['DENSITY'] - survey.density:+.4f}."
+        )

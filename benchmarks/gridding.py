@@ -34,31 +34,46 @@ class Case:
         region = [f"-R{self.west}/{self.east}/{self.south}/{self.north}", f"-I{self.cell}", "-bi3d"]
 
         def call(*words: str, given: bytes | None = None) -> bytes:
-            return subprocess.run(["gmt", *words, "-Vq"], input=given, stdout=subprocess.PIPE, check=True, cwd=WORK).stdout
+            return subprocess.run(
+                ["gmt", *words, "-Vq"], input=given, stdout=subprocess.PIPE, check=True, cwd=WORK
+            ).stdout
 
         start = time.perf_counter()
-        call("surface", *region, f"-T{tension}", "-Gsurface.nc", given=call("blockmean", "points.bin", *region, "-bo3d"))
+        call(
+            "surface", *region, f"-T{tension}", "-Gsurface.nc", given=call("blockmean", "points.bin", *region, "-bo3d")
+        )
         seconds = time.perf_counter() - start
-        return np.frombuffer(call("grd2xyz", "surface.nc", "-ZTLf"), "f4").reshape(round((self.north - self.south) / self.cell) + 1, -1), seconds
+        return np.frombuffer(call("grd2xyz", "surface.nc", "-ZTLf"), "f4").reshape(
+            round((self.north - self.south) / self.cell) + 1, -1
+        ), seconds
 
     def ours(self, kept: Array, method: str, blank: float = 0.0, tension: float = 0.0) -> core.Gridding:
-        settings = core.GridSettings(method, self.cell, blank, tension, extent=self.extent, with_error=method == "kriging")
+        settings = core.GridSettings(
+            method, self.cell, blank, tension, extent=self.extent, with_error=method == "kriging"
+        )
         return core.grid_stations(self.x[kept], self.y[kept], self.values[kept], CRS, settings)
 
     def at_stations(self, grid: Array) -> Array:
-        return ndimage.map_coordinates(grid, [(self.north - self.y) / self.cell, (self.x - self.west) / self.cell], order=1)
+        return ndimage.map_coordinates(
+            grid, [(self.north - self.y) / self.cell, (self.x - self.west) / self.cell], order=1
+        )
 
     def race(self, name: str) -> None:
         """Ours through Processing, files included, and with no cell blanked."""
         peer = self.gmt(np.isfinite(self.x))[1]
         west, south, east, north = self.extent
         parameters = {
-            "INPUT": write_points("grid", CRS, self.x, self.y, complete_ba=self.values), "OUTPUT": WORK / "grid.tif",
-            "CELL_SIZE": self.cell, "BLANK_DISTANCE": 0, "EXTENT": f"{west},{east},{south},{north} [{CRS}]",
+            "INPUT": write_points("grid", CRS, self.x, self.y, complete_ba=self.values),
+            "OUTPUT": WORK / "grid.tif",
+            "CELL_SIZE": self.cell,
+            "BLANK_DISTANCE": 0,
+            "EXTENT": f"{west},{east},{south},{north} [{CRS}]",
         }
         for number, method in enumerate(("kriging", "minimum curvature")):
             run = run_algorithm("grid", {**parameters, "METHOD": number})
-            print(f"{name}, {method}: {run.seconds:.1f} s against GMT's {peer:.1f}, {peer / run.seconds:.1f} times as fast; peak {run.gib:.2f} GiB.")
+            print(
+                f"{name}, {method}: {run.seconds:.1f} s against GMT's {peer:.1f}, {peer / run.seconds:.1f} times as fast; peak {run.gib:.2f} GiB."
+            )
 
 
 def _rms(values: Array) -> float:
@@ -75,7 +90,9 @@ def _cross_validate(case: Case) -> None:
             error[out] = (case.at_stations(ours.grid.values if ours else case.gmt(~out)[0]) - case.values)[out]
             if ours and ours.error:
                 sigma[out] = case.at_stations(ours.error.values)[out]
-    print("Withheld stations, mGal RMS: " + ", ".join(f"{name} {_rms(error):.3f}" for name, error in errors.items()) + ".")
+    print(
+        "Withheld stations, mGal RMS: " + ", ".join(f"{name} {_rms(error):.3f}" for name, error in errors.items()) + "."
+    )
     print(f"Within 1.96σ of kriging: {np.mean(np.abs(errors['kriging']) < 1.96 * sigma):.1%}.")
 
 
@@ -85,16 +102,24 @@ def clear_lake() -> None:
         return
     table = core.read_stations(CLEAR_LAKE)
     first = np.sort(np.unique(table.x + 1j * table.y, return_index=True)[1])
-    case = Case(*project(table.x[first], table.y[first], "EPSG:4326", CRS), np.array(table.others["usgs_cba"])[first], 100)
+    case = Case(
+        *project(table.x[first], table.y[first], "EPSG:4326", CRS), np.array(table.others["usgs_cba"])[first], 100
+    )
     _cross_validate(case)
     everyone = np.isfinite(case.x)
     between = np.isfinite(case.ours(everyone, "linear", blank=1500).grid.values)
     for tension in (0, 0.25):
-        difference = (case.ours(everyone, "minimum curvature", tension=tension).grid.values - case.gmt(everyone, tension)[0])[between]
-        print(f"Minimum curvature minus GMT at tension {tension}: {_rms(difference):.3f} mGal RMS, median size {np.median(np.abs(difference)):.3f}.")
+        difference = (
+            case.ours(everyone, "minimum curvature", tension=tension).grid.values - case.gmt(everyone, tension)[0]
+        )[between]
+        print(
+            f"Minimum curvature minus GMT at tension {tension}: {_rms(difference):.3f} mGal RMS, median size {np.median(np.abs(difference)):.3f}."
+        )
     case.race("Clear Lake")
 
 
 def scale() -> None:
     survey = populations.survey("plain", 0, 500_000)
-    Case(*(survey.places + 4e5).T, survey.free_air - survey.density * survey.topo_unit, 5).race("500,000 stations on 4,000² cells")
+    Case(*(survey.places + 4e5).T, survey.free_air - survey.density * survey.topo_unit, 5).race(
+        "500,000 stations on 4,000² cells"
+    )

@@ -28,17 +28,23 @@ class Measured(NamedTuple):
 def run_algorithm(name: str, parameters: dict[str, Any], cancel_after: float = 0.0) -> Measured:
     """With `cancel_after` seconds, the time is that from the cancel to the algorithm's return."""
     command = [sys.executable, "-m", "benchmarks.measure", json.dumps([name, parameters, cancel_after], default=str)]
-    done = subprocess.run(command, stdout=subprocess.PIPE, check=True, env={**os.environ, "QT_QPA_PLATFORM": "offscreen"})
+    done = subprocess.run(
+        command, stdout=subprocess.PIPE, check=True, env={**os.environ, "QT_QPA_PLATFORM": "offscreen"}
+    )
     return Measured(*json.loads(done.stdout.splitlines()[-1]))
 
 
 def write_points(name: str, crs: str, x: Array, y: Array, **fields: Array) -> Path:
     """A GeoPackage of stations."""
     table, layer = WORK / f"{name}.csv", WORK / f"{name}.gpkg"
-    np.savetxt(table, np.column_stack([x, y, *fields.values()]), "%.7f", ",", header=",".join(["x", "y", *fields]), comments="")
+    np.savetxt(
+        table, np.column_stack([x, y, *fields.values()]), "%.7f", ",", header=",".join(["x", "y", *fields]), comments=""
+    )
     layer.unlink(missing_ok=True)
     options = ["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "KEEP_GEOM_COLUMNS=NO", "AUTODETECT_TYPE=YES"]
-    subprocess.run(["ogr2ogr", "-a_srs", crs, layer, table, *(word for option in options for word in ("-oo", option))], check=True)
+    subprocess.run(
+        ["ogr2ogr", "-a_srs", crs, layer, table, *(word for option in options for word in ("-oo", option))], check=True
+    )
     table.unlink()
     return layer
 

@@ -32,7 +32,9 @@ def _ours(count: int, size: int, radius: float, repeats: int = 1, cancel_after: 
         "DEMS": [landscapes.write_dem(WORK / f"rugged-{size}.tif", size)],
         "OUTPUT": WORK / "terrain-out.gpkg",
     }
-    return sorted((run_algorithm("terrain", parameters, cancel_after) for _ in range(repeats)), key=lambda each: each.seconds)[repeats // 2]
+    return sorted(
+        (run_algorithm("terrain", parameters, cancel_after) for _ in range(repeats)), key=lambda each: each.seconds
+    )[repeats // 2]
 
 
 def _prisms(tile: Array, x: float, y: float, height: float) -> tuple[Array, Array]:
@@ -50,10 +52,17 @@ def _prisms(tile: Array, x: float, y: float, height: float) -> tuple[Array, Arra
 
         kept = (distance(parent) < reach) & (distance(side) >= NESTING[level][1])
         means = tile.reshape(PERIOD // side, side, -1, side).mean(axis=(1, 3))
-        ground, drop = means[top[kept] % PERIOD // side, left[kept] % PERIOD // side], distance(side)[kept] ** 2 / (2 * RADIUS)
+        ground, drop = (
+            means[top[kept] % PERIOD // side, left[kept] % PERIOD // side],
+            distance(side)[kept] ** 2 / (2 * RADIUS),
+        )
         west, north = (left[kept] - col) * CELL, (row - top[kept]) * CELL
         sides = west, west + side * CELL, north - side * CELL, north
-        found.append(np.column_stack([*sides, np.minimum(ground, height) - drop, np.maximum(ground, height) - drop, np.sign(height - ground)]))
+        found.append(
+            np.column_stack(
+                [*sides, np.minimum(ground, height) - drop, np.maximum(ground, height) - drop, np.sign(height - ground)]
+            )
+        )
     nest = np.vstack(found)
     return np.ascontiguousarray(nest[:, :6]), 2670 * nest[:, 6]
 
@@ -86,7 +95,9 @@ def speed() -> None:
     tile, (x, y, height) = landscapes.rugged_tile(), landscapes.stations(CHECKED, SIZE, 12_000)
     prisms, peer_rate = _harmonica(tile, x, y, height)
     print(f"Ours: {rate:,.0f} stations/s. Harmonica: {peer_rate:.1f}. Ratio: {rate / peer_rate:.0f}.")
-    print(f"{FEW} stations: {few.seconds:.2f} s, which is {few.seconds / _one_pass():.1f} passes over the DEM; peak {many.gib:.2f} GiB.")
+    print(
+        f"{FEW} stations: {few.seconds:.2f} s, which is {few.seconds / _one_pass():.1f} passes over the DEM; peak {many.gib:.2f} GiB."
+    )
 
     to_map = pyproj.Transformer.from_crs(4326, CRS, always_xy=True)
 
@@ -98,15 +109,27 @@ def speed() -> None:
     lon, lat = core.to_degrees(x, y, CRS)
     truth = 2.67 * np.array([dense_pulls(ground, *station, OUTER, rays=720).rock for station in zip(lon, lat, height)])
     dems = [WORK / f"rugged-{SIZE}.tif"]
-    found = {name: core.terrain_correction(lon, lat, height, dems, core.TerrainSettings(accuracy=name)).terrain for name in ("standard", "precise")}
+    found = {
+        name: core.terrain_correction(lon, lat, height, dems, core.TerrainSettings(accuracy=name)).terrain
+        for name in ("standard", "precise")
+    }
     for name, values in {**found, "Harmonica": prisms}.items():
         error = values - truth
-        print(f"Error of {name}: {np.sqrt(np.mean(error**2)):.4f} mGal RMS, {np.abs(error).max():.4f} at most, in {truth.mean():.0f} mGal.")
+        print(
+            f"Error of {name}: {np.sqrt(np.mean(error**2)):.4f} mGal RMS, {np.abs(error).max():.4f} at most, in {truth.mean():.0f} mGal."
+        )
 
 
 def scale() -> None:
-    for count, size, radius in ((400_000, SIZE, 12_000), (FEW, LARGE_SIZE, 12_000), (40_000, LARGE_SIZE, 400_000), (400_000, LARGE_SIZE, 400_000)):
+    for count, size, radius in (
+        (400_000, SIZE, 12_000),
+        (FEW, LARGE_SIZE, 12_000),
+        (40_000, LARGE_SIZE, 400_000),
+        (400_000, LARGE_SIZE, 400_000),
+    ):
         found = _ours(count, size, radius)
-        print(f"{count:,} stations within {radius / 1000:.0f} km on {size:,}² cells: {found.seconds:.1f} s, peak {found.gib:.2f} GiB.")
+        print(
+            f"{count:,} stations within {radius / 1000:.0f} km on {size:,}² cells: {found.seconds:.1f} s, peak {found.gib:.2f} GiB."
+        )
     delays = [_ours(40_000, LARGE_SIZE, 400_000, cancel_after=delay).seconds for delay in (1.0, 4.0, 10.0, 25.0)]
     print(f"Cancelling takes {max(delays):.2f} s at most.")

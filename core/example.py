@@ -28,7 +28,12 @@ CENTRE = 720_000 + 1_700_000j
 VENT = 1500 - 1200j
 EDIFICE_DENSITY, ROCK_DENSITY = 2.21, 2.71
 STATIONS = 450
-BURIED_SPHERES = ((-4600 + 2400j, 2800, 2100, 0.4), (4300 + 3400j, 2200, 1700, -0.45), (-1500 - 5600j, 2200, 1600, 0.35), (VENT, 4000, 2000, -0.3))
+BURIED_SPHERES = (
+    (-4600 + 2400j, 2800, 2100, 0.4),
+    (4300 + 3400j, 2200, 1700, -0.45),
+    (-1500 - 5600j, 2200, 1600, 0.35),
+    (VENT, 4000, 2000, -0.3),
+)
 """Place, depth below sea level, radius and density contrast."""
 
 

@@ -32,15 +32,21 @@ class Builder:
         self.model = QgsProcessingModelAlgorithm(name, "Models", "models")
         self.model.setHelpContent({"ALG_DESC": description})
         self.names: list[str] = []
-        for place, definition in enumerate([options.stations(), options.gravity_field(), options.height_field(), options.dems()[0], *inputs]):
+        for place, definition in enumerate(
+            [options.stations(), options.gravity_field(), options.height_field(), options.dems()[0], *inputs]
+        ):
             component = QgsProcessingModelParameter(definition.name())
             component.setPosition(QPointF(130, 60 + 90 * place))
             self.model.addModelParameter(definition, component)
             self.names.append(definition.name())
         self.model.setParameterOrder(self.names)
-        self.step("reduce", INPUT=given("INPUT"), GRAVITY_FIELD=given("GRAVITY_FIELD"), HEIGHT_FIELD=given("HEIGHT_FIELD"))
+        self.step(
+            "reduce", INPUT=given("INPUT"), GRAVITY_FIELD=given("GRAVITY_FIELD"), HEIGHT_FIELD=given("HEIGHT_FIELD")
+        )
 
-    def step(self, tool: str, outputs: dict[str, tuple[str, str]] | None = None, name: str = "", **sources: Source) -> None:
+    def step(
+        self, tool: str, outputs: dict[str, tuple[str, str]] | None = None, name: str = "", **sources: Source
+    ) -> None:
         """`outputs` gives, for the tool's outputs, the model's name and label."""
         child = QgsProcessingModelChildAlgorithm(f"bouguer:{tool}")
         child.setChildId(name or tool)
@@ -69,21 +75,51 @@ def main() -> None:
     on_ground = {"HEIGHT_FIELD": given("HEIGHT_FIELD"), "DEMS": given("DEMS")}
     stations = {"OUTPUT": ("STATIONS", tr("Stations with anomaly"))}
 
-    first = Builder("Stations to anomaly map", tr("Reduces, corrects for terrain, estimates one density for the whole survey, and grids the anomaly at that density."))
+    first = Builder(
+        "Stations to anomaly map",
+        tr(
+            "Reduces, corrects for terrain, estimates one density for the whole survey, and grids the anomaly at that density."
+        ),
+    )
     first.step("terrain", INPUT=result("reduce", "OUTPUT"), **on_ground)
-    first.step("density", {"OUTPUT": ("DENSITIES", tr("Densities"))}, INPUT=result("terrain", "OUTPUT"), HEIGHT_FIELD=given("HEIGHT_FIELD"))
+    first.step(
+        "density",
+        {"OUTPUT": ("DENSITIES", tr("Densities"))},
+        INPUT=result("terrain", "OUTPUT"),
+        HEIGHT_FIELD=given("HEIGHT_FIELD"),
+    )
     first.step("anomaly", stations, INPUT=result("terrain", "OUTPUT"), DENSITY=result("density", "DENSITY"))
-    first.step("grid", {"OUTPUT": ("GRID", tr("Bouguer anomaly grid")), "CONTOURS": ("CONTOURS", tr("Contours"))}, INPUT=result("anomaly", "OUTPUT"))
+    first.step(
+        "grid",
+        {"OUTPUT": ("GRID", tr("Bouguer anomaly grid")), "CONTOURS": ("CONTOURS", tr("Contours"))},
+        INPUT=result("anomaly", "OUTPUT"),
+    )
     first.save("stations_to_anomaly_map.model3")
 
     second = Builder(
         "Zone densities to residual map",
-        tr("Estimates each zone's density jointly, corrects for the zones as masses, grids the anomaly, and takes away a regional plane."),
+        tr(
+            "Estimates each zone's density jointly, corrects for the zones as masses, grids the anomaly, and takes away a regional plane."
+        ),
         options.zones(),
     )
     second.step("terrain", INPUT=result("reduce", "OUTPUT"), **on_ground)
-    second.step("density", {"OUTPUT": ("DENSITIES", tr("Densities"))}, INPUT=result("terrain", "OUTPUT"), ZONES=given("ZONES"), **on_ground)
-    second.step("terrain", stations, "masses", INPUT=result("reduce", "OUTPUT"), ZONES=result("density", "OUTPUT"), DENSITY=result("density", "BACKGROUND"), **on_ground)
+    second.step(
+        "density",
+        {"OUTPUT": ("DENSITIES", tr("Densities"))},
+        INPUT=result("terrain", "OUTPUT"),
+        ZONES=given("ZONES"),
+        **on_ground,
+    )
+    second.step(
+        "terrain",
+        stations,
+        "masses",
+        INPUT=result("reduce", "OUTPUT"),
+        ZONES=result("density", "OUTPUT"),
+        DENSITY=result("density", "BACKGROUND"),
+        **on_ground,
+    )
     second.step("grid", INPUT=result("masses", "OUTPUT"))
     second.step("residual", {"RESIDUAL": ("RESIDUAL", tr("Residual anomaly"))}, INPUT=result("grid", "OUTPUT"))
     second.save("zone_densities_to_residual_map.model3")

@@ -104,7 +104,11 @@ class _Sources:
             field = "level" if self.contours.has("level") else next(iter(numeric), "")
             levels = sorted({level for level in self.contours.numbers(field) if math.isfinite(level)})
             interval = min((upper - lower for lower, upper in zip(levels, levels[1:])), default=0)
-            label = tr("Contour, every {interval:.4g} {unit}", interval=interval, unit=self.grid.unit) if interval else tr("Contours")
+            label = (
+                tr("Contour, every {interval:.4g} {unit}", interval=interval, unit=self.grid.unit)
+                if interval
+                else tr("Contours")
+            )
             keyed.append(_own_copy(job, "CONTOURS", self.contours, label))
             styles.contours(keyed[-1], field)
         notes = [

@@ -79,7 +79,9 @@ def _extent(project: QgsProject, content: SheetContent) -> QgsRectangle:
     limit = extent.buffered(max(extent.width(), extent.height()) / 8)
     for layer in content.keyed:
         with suppress(QgsCsException):
-            other = QgsCoordinateTransform(layer.crs(), content.grid.crs(), project).transformBoundingBox(layer.extent())
+            other = QgsCoordinateTransform(layer.crs(), content.grid.crs(), project).transformBoundingBox(
+                layer.extent()
+            )
             if limit.contains(other):
                 extent.combineExtentWith(other)
     return extent

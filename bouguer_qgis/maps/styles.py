@@ -131,7 +131,11 @@ def _dot_size(count: int) -> float:
 
 
 def plain_stations(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(_dot("#111111", min(max(25 / max(layer.featureCount(), 1) ** 0.5, 0.2), 0.7), "0,0,0,0")))
+    layer.setRenderer(
+        QgsSingleSymbolRenderer(
+            _dot("#111111", min(max(25 / max(layer.featureCount(), 1) ** 0.5, 0.2), 0.7), "0,0,0,0")
+        )
+    )
     layer.setLabelsEnabled(False)
 
 

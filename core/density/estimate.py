@@ -140,7 +140,9 @@ def estimate_density(
     usable = [row.density for row in rows if row.is_usable]
     if not joint_fits and usable and max(usable) - min(usable) > NOTABLE_CONTRAST:
         warnings.append(
-            tr("The zones differ in density. Where they adjoin, each pulls on the other's stations, which these intervals do not allow for; give the DEMs for the joint method.")
+            tr(
+                "The zones differ in density. Where they adjoin, each pulls on the other's stations, which these intervals do not allow for; give the DEMs for the joint method."
+            )
         )
     if zones and method == "joint":
         known = [row for row in rows if row.is_usable]

@@ -65,7 +65,7 @@ def station_spacing(places: Array) -> tuple[float, float]:
 
 
 def plan_layout(places: Array, spacing: float, cell: float | None, extent: Extent | None, margin: float) -> Layout:
-    """Cells half the station spacing across, unless given. 
+    """Cells half the station spacing across, unless given.
 
     Without an extent they lie on round coordinates, and reach `margin` metres beyond the stations.
     """

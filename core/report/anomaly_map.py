@@ -61,7 +61,9 @@ def anomaly_map(figure: Any, survey: Survey) -> None:
             at = rows[np.argsort(y[rows])[len(rows) * 3 // 4 :]]
             at = at[np.abs(x[at] - np.median(x[rows])).argmin()]
             text = literal(f"{zone.name[:40]}\n{cartography.zone_label(zone.density, zone.low, zone.high)}")
-            axes.text(x[at], y[at], text, ha="center", va="center", fontsize=9, weight="bold", path_effects=halo, clip_on=True)
+            axes.text(
+                x[at], y[at], text, ha="center", va="center", fontsize=9, weight="bold", path_effects=halo, clip_on=True
+            )
     axes.set(xlim=extent[:2], ylim=extent[2:])
     axes.ticklabel_format(useOffset=False)
     label(axes, tr("Easting (km)"), tr("Northing (km)"))

@@ -6,55 +6,41 @@ import numpy as np
 
 from ..arrays import Array
 from .mesh import Mesh
+from .sampling import Relief
+
+STEEP_WITHIN = 25_000.0
+"""Beyond this distance no ground on Earth is steep enough for its roughness to need a second-order term."""
 
 
-def column_pull(mesh: Mesh, below: Array, below2: Array, height: Array) -> Array:
-    """The downward pull at each sample, before `mesh.weight` and `swell`. `below2` is overwritten.
+def column_pull(mesh: Mesh, relief: Relief, is_precise: bool) -> tuple[Array, Array | float]:
+    """The downward pull at each sample, before `mesh.weight`; and each station's doubt about the total.
 
-    On a sphere this is 1 - chord/distance, to first order in height over the Earth's radius. It is written as a
-    quotient, since the difference would lose float32's digits.
+    On a sphere the pull is 1 - chord/distance. It is written as a quotient, since the difference would lose float32's
+    digits. The arithmetic is done in place because this is where the time goes.
     """
-    shrink = 1 / swell(mesh, height)
-    excess = below * mesh.twice_drop
-    excess *= shrink
-    below2 *= shrink * shrink
-    excess += below2
-    distance2 = excess + mesh.chord2
-    np.abs(distance2, out=distance2)
+    below, doubt = relief.below, 0.0
+    excess = below * below
+    if relief.variance is not None and mesh.edges[0] < STEEP_WITHIN:
+        # Rough, steep ground pulls less than its mean square says. The size of this term measures what it misses.
+        distance2 = np.abs(relief.variance)
+        distance2 += excess
+        distance2 += mesh.chord2
+        relaxed = excess / distance2
+        relaxed *= relief.variance
+        doubt = 1.5 * np.einsum("sp,p->s", np.divide(relaxed, distance2, out=distance2), mesh.weight)
+        relaxed *= 3
+        excess -= relaxed
+    if relief.variance is not None:
+        excess += relief.variance
+    scratch = below * mesh.twice_drop
+    excess += scratch
+    distance2 = np.abs(np.add(excess, mesh.chord2, out=scratch), out=scratch)
     denominator = np.sqrt(distance2)
     denominator *= mesh.chord
     denominator += distance2
     excess /= denominator
-    if mesh.edges[-1] < 1000:
-        return excess
-    # The first-order term of the sphere, fitted in the squared sine of the column's dip.
-    sine2 = np.divide(below2, distance2, out=below2)
-    shape = np.multiply(sine2, np.float32(-0.7 / mesh.earth_radius), out=distance2)
-    shape += np.float32(1 / 3 / mesh.earth_radius)
-    shape *= sine2
-    shape *= below
-    excess += shape
-    return excess
-
-
-def swell(mesh: Mesh, height: Array) -> Array:
-    """How much larger the sphere through the station is than that of sea level."""
-    return 1 + height / np.float32(mesh.earth_radius)
-
-
-def allow_for_roughness(mesh: Mesh, below: Array, below2: Array) -> Array:
-    """Lower `below2` in place, as rough steep ground pulls less than its mean square says.
-
-    Returns about how much that changes each station's pull per unit density, which also measures the error left.
-    """
-    squared = below * below
-    variance = below2 - squared
-    distance2 = np.abs(variance)
-    distance2 += squared
-    distance2 += mesh.chord2
-    squared *= variance
-    squared /= distance2
-    squared *= 3
-    below2 -= squared
-    squared /= distance2
-    return np.einsum("sp,p->s", squared, mesh.weight) / 2
+    if is_precise:
+        # The sphere's term in height over its radius, fitted in the squared sine of the column's dip.
+        sine2 = below * below / distance2
+        excess += below * sine2 * (np.float32(1 / 3 / mesh.earth_radius) - sine2 * np.float32(0.7 / mesh.earth_radius))
+    return excess, doubt

@@ -102,7 +102,7 @@ def terrain_correction(
         if settings.tie_radius is None
         else np.full(kept.sum(), settings.tie_radius)
     )
-    planner = Planner(frames, lon[kept], lat[kept], settings)
+    planner = Planner(frames, lon[kept], lat[kept], settings, bool(zones))
     engine = Engine(planner, h[kept], mismatch, tie, water, bodies_of(zones, contrasts) if zones else None)
     with executor_or_threads(executor) as pool:
         engine.solve(pool, part(progress, 0.03, 1))

@@ -19,6 +19,7 @@ from .bodies import Bodies
 from .frame import Frame
 from .ground import Basin, Layer
 from .integral import Sums, Task, integrate
+from .mesh import sample_count
 from .model import TerrainSettings, Water
 from .overview import BLOCK_CELLS, Block, Overview, blocks, build_overview
 from .plan import Planner, Tile, near_window
@@ -27,9 +28,7 @@ from .surface import Flaws
 TOLERANCES = {"standard": (0.02, 0.002), "precise": (0.005, 0.0005)}
 """In mGal, and as a share of the correction."""
 DOUBT_ALLOWED = 0.25
-TASK_SAMPLES = 20_000_000
-"""About a quarter of a second's work."""
-SAMPLES_PER_CELL = 0.5
+SAMPLES_PER_CELL = 1.0
 """Summing a DEM cell costs about this many samples, which sets the pace of the progress bar."""
 
 
@@ -96,24 +95,23 @@ class Engine:
     def _run(self, stations: Array, refinement: int, executor: Executor, progress: Progress) -> None:
         regions = list(self.planner.regions(self.planner.tiles(stations, refinement, part(progress, 0, 0.02))))
         reads = [self._blocks(tiles, windows) for tiles, windows in regions]
-        chunks = [[(tile, rows) for tile in tiles for rows in self._chunks(tile)] for tiles, _ in regions]
-        costs = [
-            cost
-            for work, parts in zip(reads, chunks)
-            for cost in (
-                len(work) * BLOCK_CELLS * SAMPLES_PER_CELL,
-                sum(len(rows) * _samples(tile) for tile, rows in parts),
-            )
-        ]
-        marks = iter(zip(*(0.02 + 0.98 * ends / sum(costs) for ends in (np.cumsum(costs) - costs, np.cumsum(costs)))))
-        for (_, windows), work, parts in zip(regions, reads, chunks):
-            overview = build_overview(work, windows, self.flaws, executor, part(progress, *next(marks)))
-            tasks = (self._task(tile, rows, overview) for tile, rows in parts)
-            for (_, rows), sums in zip(
-                parts, run_tasks(executor, integrate, tasks, len(parts), part(progress, *next(marks)))
-            ):
-                self._store(rows, sums)
-            del overview
+        costs = np.ravel(
+            [
+                (
+                    len(work) * BLOCK_CELLS * SAMPLES_PER_CELL,
+                    sum(len(tile.stations) * sample_count(tile.annuli) for tile in tiles),
+                )
+                for work, (tiles, _) in zip(reads, regions)
+            ]
+        )
+        marks = 0.02 + 0.98 * np.r_[0, np.cumsum(costs)] / costs.sum()
+        steps = (part(progress, start, end) for start, end in zip(marks, marks[1:]))
+        for (tiles, windows), work in zip(regions, reads):
+            overview = build_overview(work, windows, self.flaws, executor, next(steps))
+            tasks = map(partial(self._task, overview=overview), tiles)
+            for tile, sums in zip(tiles, run_tasks(executor, integrate, tasks, len(tiles), next(steps))):
+                self._store(tile.stations, sums)
+            del overview, tasks  # before the next region's is built
 
     def _blocks(self, tiles: list[Tile], windows: dict[tuple[int, int], Window]) -> list[Block]:
         used: dict[int, list[Window]] = {}
@@ -124,12 +122,8 @@ class Engine:
                 )
         return list(blocks(self.layers, windows, used))
 
-    def _chunks(self, tile: Tile) -> list[Array]:
-        size = max(TASK_SAMPLES // _samples(tile) // (4 if self.bodies else 1), 1)
-        return np.array_split(tile.stations, -(-len(tile.stations) // size))
-
-    def _task(self, tile: Tile, rows: Array, overview: Overview) -> Task:
-        planner = self.planner
+    def _task(self, tile: Tile, overview: Overview) -> Task:
+        planner, rows = self.planner, tile.stations
         longitude, latitude = planner.longitude[rows], planner.latitude[rows]
         layers = {
             number: self.layers[number].near(near_window(needs) or Window(0, 0, 0, 0))
@@ -148,7 +142,3 @@ class Engine:
                 getattr(self.sums, name)[rows] = values
         for surface, flaws in sums.flaws.items():
             self.flaws[surface].include(flaws)
-
-
-def _samples(tile: Tile) -> int:
-    return sum(2 * annulus.panels * annulus.sectors for annulus in tile.annuli)

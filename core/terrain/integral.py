@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from .bodies import Bodies, ZonePull
-from .columns import allow_for_roughness, column_pull, swell
+from .columns import column_pull
 from .frame import Frame
 from .ground import Ground, Layer
 from .mesh import Annulus, Mesh
@@ -18,10 +18,10 @@ from .overview import Overview
 from .plan import Need, Needs, near_window
 from .projector import Projector
 from .pyramid import Boxes, Table, box_levels, sum_patches
-from .sampling import PointSampler, Relief, Sampler, TableSampler
+from .sampling import PointSampler, Relief, Sampler, TableSampler, blended
 from .surface import Flaws
 
-BATCH_SAMPLES = 200_000
+BATCH_SAMPLES = 300_000
 ZONE_BATCH = 64
 SURE_GAP = 0.3
 """A table's smoothing lets a gap beyond the outer radius show, but never as much as this."""
@@ -63,7 +63,6 @@ class _Band:
         self.mesh, self.samplers, self.task = mesh, samplers, task
         self.ring = int(np.searchsorted(task.settings.ring_edges, mesh.ring_radius[0]))
         self.is_tied = bool(task.tie_radius.max() > mesh.edges[0] and task.mismatch.any())
-        self.is_averaged = mesh.edges[0] < 40_000 and any(isinstance(each, TableSampler) for each in samplers)
         self._radius = mesh.radius.astype(np.float32)
 
     def _lift(self, batch: slice) -> Array | None:
@@ -81,7 +80,7 @@ class _Band:
         if self.samplers and self.samplers[0].is_inside:
             return self.samplers[0].relief(self.samplers[0].place(batch), height, lift)
         left = np.ones((len(height), len(self.mesh)), dtype=np.float32)
-        total = Relief(np.zeros_like(left), np.zeros_like(left))
+        parts = []
         # The half cell beyond a DEM's outer nodes counts only where no other DEM does.
         for skirt in (0.0, 0.5):
             for sampler in self.samplers:
@@ -92,29 +91,32 @@ class _Band:
                     share = sampler.share(places, batch, skirt)
                     share = np.minimum(share - sampler.share(places, batch, 0) if skirt else share, left)
                 if share.any():
-                    total.add(sampler.relief(places, height, lift).scaled(share))
+                    parts.append((share, sampler.relief(places, height, lift)))
                     left = left - share
                     if not left.any():
-                        return total
-        below = height - (0 if lift is None else lift) if self.task.settings.gaps == "sea level" else np.float32(0)
-        total.add(Relief(below * left, below * below * left, left))
-        return total
+                        return blended(parts)
+        below = (
+            height - (0 if lift is None else lift) if self.task.settings.gaps == "sea level" else np.zeros_like(height)
+        )
+        return blended([*parts, (left, Relief(below, gap=np.ones_like(height)))])
 
     def integrate(self, batch: slice, sums: Sums) -> Array:
         """Add this band to the sums, and return the rock's unweighted pull at each sample."""
         mesh = self.mesh
         height = self.task.height[batch, None].astype(np.float32)
         relief = self.relief(batch, height)
-        surfaces = [(relief.below, relief.below2)]
-        if relief.water is not None:
-            surfaces.append((relief.below - relief.water, relief.below2 - relief.water2))
-        if self.is_averaged:
-            doubts = [allow_for_roughness(mesh, *surface) for surface in surfaces]
-            sums.doubt[batch] += np.abs(doubts[0])
-        pulls = [column_pull(mesh, *surface, height) for surface in surfaces]
-        totals = [np.einsum("sp,p->s", pull, mesh.weight) * swell(mesh, height[:, 0]) for pull in pulls]
-        sums.rock[batch, self.ring] += totals[0]
-        sums.water[batch, self.ring] += totals[0] - totals[-1]
+        is_precise = self.task.settings.accuracy == "precise"
+        pull, doubt = column_pull(mesh, relief, is_precise)
+        # The mesh lies on the sphere through the datum. Columns are as tall on the station's own, but wider apart.
+        shrink = 1 - (self.task.height[batch] - mesh.datum) / mesh.earth_radius
+        rock = np.einsum("sp,p->s", pull, mesh.weight) * shrink
+        sums.rock[batch, self.ring] += rock
+        sums.doubt[batch] += np.abs(doubt)
+        top = relief.water_top()
+        if top:
+            sums.water[batch, self.ring] += (
+                rock - np.einsum("sp,p->s", column_pull(mesh, top, is_precise)[0], mesh.weight) * shrink
+            )
         if relief.gap is not None:
             area = np.einsum("sp,p->s", relief.gap, mesh.area)
             sums.gap_area[batch] += area
@@ -123,7 +125,7 @@ class _Band:
             found = relief.gap > np.where(worst > SURE_GAP, SURE_GAP, faint)
             nearest = np.where(found.any(axis=1), mesh.radius[found.argmax(axis=1)], np.inf)
             sums.nearest_gap[batch] = np.minimum(sums.nearest_gap[batch], nearest)
-        return pulls[0]
+        return pull
 
 
 class _Source:
@@ -141,7 +143,9 @@ class _Source:
         if need.levels is None and self.ground:
             return PointSampler(self.projector, mesh, need.is_inside, self.ground)
         patches, gaps_count = self.layer.surface.patches, self.layer.gaps_at_sea_level
-        table = Table(self._boxes(need), need.nodes, patches, self.datum, gaps_count)
+        table = Table(
+            self._boxes(need), need.nodes, patches, self.datum, gaps_count, 6 if min(need.levels or (0,)) < 2 else 12
+        )
         return TableSampler(self.projector, mesh, need.is_inside, table, self.datum, gaps_count)
 
     def _boxes(self, need: Need) -> Boxes:
@@ -153,7 +157,7 @@ class _Source:
         return self.task.overview[self.number, level].cropped(patches.coarsened(level, level)).coarsened(levels)
 
 
-def _bands(task: Task, sources: dict[int, _Source]) -> list[_Band]:
+def _bands(task: Task, sources: dict[int, _Source], datum: float) -> list[_Band]:
     def kind(index: int) -> tuple[object, ...]:
         annulus = task.annuli[index]
         ring = np.searchsorted(task.settings.ring_edges, annulus.inner, side="right")
@@ -163,7 +167,7 @@ def _bands(task: Task, sources: dict[int, _Source]) -> list[_Band]:
     bands = []
     for _, run in groupby(range(len(task.annuli)), kind):
         members = list(run)
-        mesh = Mesh([task.annuli[index] for index in members], task.settings.earth_radius)
+        mesh = Mesh([task.annuli[index] for index in members], task.settings.earth_radius, datum)
         widest = {number: needs[members[-1]] for number, needs in task.needs.items()}
         bands.append(
             _Band(mesh, [sources[number].sampler(mesh, need) for number, need in widest.items() if need], task)
@@ -176,7 +180,7 @@ def integrate(task: Task) -> Sums:
     count, rings = len(task.height), len(task.settings.ring_edges) + 1
     datum = float(np.round(np.median(task.height)))
     sources = {number: _Source(task, number, datum) for number in task.needs}
-    bands = _bands(task, sources)
+    bands = _bands(task, sources, datum)
     flaws = {number: source.ground.flaws for number, source in sources.items() if source.ground}
     sums = Sums(*np.zeros((2, count, rings)), np.zeros(count), np.full(count, np.inf), np.zeros(count), None, flaws)
     if task.bodies is None:

@@ -19,6 +19,8 @@ GAUSS = np.array([0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)])
 EVEN = np.array([0.25, 0.75])
 GOLDEN = 0.6180339887
 SECTORS = {"standard": 64, "precise": 128}
+SPREAD = 1.2
+"""Cells between samples in the middle of an annulus. More would alias, and fewer blur across its edges."""
 INNERMOST = {"standard": 0.25, "precise": 0.03}
 
 
@@ -29,8 +31,8 @@ class Annulus:
     sectors: int
     panels: int
     """Each panel holds two rings."""
-    spacing: float
-    """Metres between samples, which decides how coarse a table serves them."""
+    cell: float
+    """The size of cell that suits its samples, in metres."""
     is_rough: bool
     """Rough ground aliases least on evenly spaced rings; smooth ground is best served by Gauss points."""
 
@@ -39,32 +41,35 @@ def annuli(settings: TerrainSettings, sides: Array, refinement: int) -> list[Ann
     """The annuli for a DEM whose cells have these two sides. Each step of `refinement` halves the spacing."""
     cell = float(sides.max())
     full = SECTORS[settings.accuracy] << refinement
-    # At this radius samples are one cell apart, in the middle of an annulus.
-    anchor = cell * full / (2 * math.pi)
+    anchor = SPREAD * cell * full / (2 * math.pi)
     lowest = math.floor(math.log2(INNERMOST[settings.accuracy] / anchor))
     cuts = [settings.inner_radius, *settings.ring_edges, settings.outer_radius]
     found = []
     for octave in range(lowest, math.ceil(math.log2(settings.outer_radius / anchor)) + 2):
         middle = anchor * 2.0**octave
         start, end = (0.0 if octave == lowest else middle / math.sqrt(2)), middle * math.sqrt(2)
-        # Within a cell or two the ground is smooth, and close by it pulls little.
-        sectors = full if middle > min(2 * cell, 200) else full // 2 if middle > min(cell / 4, 20) else full // 4
-        spacing = 2 * math.pi * middle / sectors
-        if octave <= 0 and spacing > 1.3 * sides.min() and sectors == full:
+        # Within a few cells the ground is smooth, and close by it pulls little.
+        sectors = full if octave >= -1 or middle > 300 else full // 2 if middle > min(cell / 2, 20) else full // 4
+        suited = 2 * math.pi * middle / sectors / SPREAD
+        if octave <= 0 and suited > 1.3 * sides.min():
             sectors *= 2  # narrow cells, sampled as they are, would alias
         for inner, outer in zip(cuts, cuts[1:]):
             inner, outer = max(inner, start), min(outer, end)
             if outer > inner * (1 + 1e-9):
                 panels = math.ceil(sectors / 16 * math.log2(outer / inner) - 1e-6) if inner else 1
-                found.append(Annulus(inner, outer, sectors, max(panels, 1), spacing, is_rough=middle > 4 * cell))
+                found.append(Annulus(inner, outer, sectors, max(panels, 1), suited, is_rough=octave >= -1))
     return found
 
 
-class Mesh:
-    """The samples of some adjoining annuli, ring after ring."""
+def sample_count(members: Sequence[Annulus]) -> int:
+    return sum(2 * annulus.panels * annulus.sectors for annulus in members)
 
-    def __init__(self, members: Sequence[Annulus], earth_radius: float) -> None:
-        self.earth_radius = earth_radius
+
+class Mesh:
+    """The samples of some adjoining annuli, ring after ring, for stations near the height `datum`."""
+
+    def __init__(self, members: Sequence[Annulus], earth_radius: float, datum: float) -> None:
+        self.earth_radius, self.datum = earth_radius, datum
         radius, width, edges, sectors = [], [], [members[0].inner], []
         for annulus in members:
             if annulus.inner:
@@ -89,11 +94,12 @@ class Mesh:
         self.spacing = (np.array(width)[ring]).astype(np.float32)
         angle = self.radius / earth_radius
         area = earth_radius * np.sin(angle) * (np.array(width) * 2 * np.pi / self.sectors)[ring]
-        chord = 2 * earth_radius * np.sin(angle / 2)
+        swell = 1 + datum / earth_radius
+        chord = 2 * swell * earth_radius * np.sin(angle / 2)
         self.area = area.astype(np.float32)
-        self.weight = (G * area / chord).astype(np.float32)
+        self.weight = (G * area * swell**2 / chord).astype(np.float32)
         self.chord, self.chord2 = chord.astype(np.float32), (chord**2).astype(np.float32)
-        self.twice_drop = (chord**2 / earth_radius).astype(np.float32)
+        self.twice_drop = (chord**2 / (swell * earth_radius)).astype(np.float32)
 
     def __len__(self) -> int:
         return len(self.radius)

@@ -13,15 +13,18 @@ import numpy as np
 from .. import geodesy
 from ..arrays import Array, groups
 from ..errors import InputError
+from ..geostat.blocks import compact_blocks
 from ..language import tr
 from ..progress import Progress
 from ..raster.model import Window
 from .frame import Frame
-from .mesh import SECTORS, Annulus, annuli
+from .mesh import SECTORS, Annulus, annuli, sample_count
 from .model import TerrainSettings
 from .pyramid import OVERVIEW_LEVEL, Levels, table_patches
 
-TILE_CELLS = 768
+TASK_SAMPLES = 25_000_000
+"""A fraction of a second's work."""
+TILE_CELLS = 512
 TILE_METRES = 250_000
 MAX_WINDOW_CELLS = 40_000_000
 REGION_BOXES = 6_000_000
@@ -77,13 +80,16 @@ def near_window(needs: list[Need | None]) -> Window | None:
 class Planner:
     """Plans tiles for stations that all lie on some DEM."""
 
-    def __init__(self, frames: list[Frame], longitude: Array, latitude: Array, settings: TerrainSettings) -> None:
+    def __init__(
+        self, frames: list[Frame], longitude: Array, latitude: Array, settings: TerrainSettings, has_zones: bool
+    ) -> None:
+        self.task_samples = TASK_SAMPLES // (6 if has_zones else 1)
         self.frames, self.longitude, self.latitude, self.settings = frames, longitude, latitude, settings
         self.spheres = [bounding_sphere(frame) for frame in frames]
 
     def tiles(self, stations: Array, refinement: int, progress: Progress) -> list[Tile]:
         """A station goes with the finest DEM that it needs cell by cell, so no tile reads much of any."""
-        near_cells = (SECTORS[self.settings.accuracy] << refinement + OVERVIEW_LEVEL) / 3
+        near_cells = (SECTORS[self.settings.accuracy] << refinement + OVERVIEW_LEVEL) / 2.5
         tiles = []
         planned, total = 0, len(stations)
         for frame in self.frames:
@@ -94,12 +100,16 @@ class Planner:
             size = frame.cell_size(inside_col[near], inside_row[near])
             size = 2 ** (np.round(8 * np.log2(size)) / 8)
             span = np.minimum(TILE_CELLS, np.ceil(TILE_METRES / size))
-            taken = stations[near]
+            taken, places = stations[near], np.column_stack([col, row])[near]
             for rows in groups(row[near] // span[1], col[near] // span[0], *size):
                 progress(planned / total)
                 planned += len(rows)
                 sides = size[:, rows[0]]
-                tiles.append(self._tile(taken[rows], annuli(self.settings, sides, refinement), frame, sides))
+                rings, nodes = annuli(self.settings, sides, refinement), places[rows]
+                for block in compact_blocks(nodes, max(self.task_samples // sample_count(rings), 1)):
+                    # Neighbours in turn find their cells still in the cache.
+                    order = np.lexsort((nodes[block, 0], nodes[block, 1] // 32))
+                    tiles.append(self._tile(taken[rows[block[order]]], rings, frame, sides))
             stations = stations[~near]
         return tiles
 
@@ -160,7 +170,7 @@ def _need(frame: Frame, col: Array, row: Array, size: Array, annulus: Annulus) -
     nodes = touched.clipped(surface.nodes)
     if not nodes.size:
         return None
-    across, down = (round(math.log2(annulus.spacing / side) + 0.01) for side in size)
+    across, down = (round(math.log2(annulus.cell / side) + 0.01) for side in size)
     return Need(
         nodes.grown(1, 1).clipped(surface.nodes), (down, across) if min(down, across) > 0 else None, nodes == touched
     )

@@ -99,16 +99,18 @@ def _table_cells(nodes: Window, levels: Levels) -> Window:
 
 
 class Table:
-    """Channels on cells of 2**level patches, with heights counted from `datum` to spare float32's digits.
+    """Channels on cells of 2**level patches, interpolated so finely that a sample can take the nearest entry.
 
-    Beyond the surface's edge the table carries on, so the caller decides exactly where the surface ends.
-    In place of zz it has `spread`, which needs no interpolation.
+    Heights are counted from `datum`, to spare float32's digits, and `variance` stands for zz. Beyond the surface's edge
+    the table carries on, so the caller decides exactly where the surface ends.
     """
 
-    def __init__(self, boxes: Boxes, nodes: Window, patches: Window, datum: float, gaps_count: bool) -> None:
-        self.levels = boxes.levels[0] + 1, boxes.levels[1] + 1
-        self.window = _table_cells(nodes, self.levels)
-        wanted = self.window.refined(1, 1).grown(2, 2)
+    def __init__(
+        self, boxes: Boxes, nodes: Window, patches: Window, datum: float, gaps_count: bool, fineness: int
+    ) -> None:
+        levels = boxes.levels[0] + 1, boxes.levels[1] + 1
+        window = _table_cells(nodes, levels)
+        wanted = window.refined(1, 1).grown(2, 2)
         boxes = boxes.cropped(wanted)
         top, bottom, left, right = boxes.window
         down = np.diff(np.clip(np.arange(top, bottom + 1) << boxes.levels[0], patches.top, patches.bottom))
@@ -125,24 +127,12 @@ class Table:
         means["z"] -= datum * known
         if "water" in means:
             means["water2"] = means.get("water2", 0) - 2 * datum * means["water"]
-        means["spread"] = _spread(means["z"], means.pop("zz"))
-        self.channels = {name: np.ascontiguousarray(values, dtype=np.float32) for name, values in means.items()}
-
-    def placing(self) -> tuple[Array, Array]:
-        """The node (col, row) of the first cell's centre, and the cell's size in nodes."""
-        size = 2.0 ** np.array(self.levels[::-1])
-        return (np.array([self.window.left, self.window.top]) + 0.5) * size, size
-
-
-def _spread(z: Array, zz: Array) -> Array:
-    """Between each four cells, how far the interpolated zz exceeds the square of the interpolated z, on average."""
-    own = zz - z * z
-    mean = (own[1:, 1:] + own[1:, :-1] + own[:-1, 1:] + own[:-1, :-1]) / 4
-    across, down = np.diff(z, axis=1) ** 2, np.diff(z, axis=0) ** 2
-    slopes = (across[1:] + across[:-1] + down[:, 1:] + down[:, :-1]) / 12 - np.diff(
-        np.diff(z, axis=0), axis=1
-    ) ** 2 / 36
-    return np.pad(mean + slopes, (0, 1))
+        self.channels = {name: _refined(_refined(values.T, fineness).T, fineness) for name, values in means.items()}
+        self.channels["variance"] = self.channels.pop("zz")
+        self.channels["variance"] -= self.channels["z"] ** 2
+        size = 2.0 ** np.array(levels[::-1])
+        self.corner, self.cell = (np.array([window.left, window.top]) + 0.5) * size, size / fineness
+        """The node (col, row) at the first entry's corner, and an entry's size in nodes."""
 
 
 def _halved(values: Array) -> Array:
@@ -151,3 +141,12 @@ def _halved(values: Array) -> Array:
         weight * (values[k : k + count : 2] + values[5 - k : 5 - k + count : 2])
         for k, weight in enumerate(HALVING_FILTER[:3])
     )
+
+
+def _refined(values: Array, fineness: int) -> Array:
+    """Linear interpolation at the middles of `fineness` equal steps between each row and the next."""
+    values = np.ascontiguousarray(values, dtype=np.float32)
+    shares = (np.arange(fineness, dtype=np.float32)[:, None] + 0.5) / fineness
+    refined = np.diff(values, axis=0)[:, None] * shares
+    refined += values[:-1, None]
+    return refined.reshape(-1, values.shape[1])

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
-from ..arrays import Array, Bilinear
+from ..arrays import Array
 from .ground import Ground
 from .mesh import Mesh
 from .projector import Projector
@@ -17,24 +18,36 @@ from .pyramid import Table
 class Relief:
     """The ground as stations see it, one row a station and one column a sample.
 
-    `below` is the mean of the station's height minus the ground's, and `below2` the mean of its square; both are 0 in
-    a gap that is left out. `water` and `water2` turn them into the same for the top of the water.
+    `below` is the mean of the station's height minus the ground's, which is 0 in a gap that is left out. `variance` is
+    that of the same, or None at points. `water` is how much higher the water's top is, and `water2` how much less the
+    mean square of the station's height above it.
     """
 
     below: Array
-    below2: Array
+    variance: Array | None = None
     gap: Array | None = None
     water: Array | None = None
     water2: Array | None = None
 
-    def scaled(self, share: Array) -> Relief:
-        optional = (None if values is None else values * share for values in (self.gap, self.water, self.water2))
-        return Relief(self.below * share, self.below2 * share, *optional)
+    def water_top(self) -> Relief | None:
+        """The same for the ground with the water upon it."""
+        if self.water is None:
+            return None
+        change = self.water * (2 * self.below - self.water) - self.water2
+        return Relief(self.below - self.water, change if self.variance is None else self.variance + change)
 
-    def add(self, other: Relief) -> None:
-        for name, values in vars(other).items():
-            if values is not None:
-                setattr(self, name, values if getattr(self, name) is None else getattr(self, name) + values)
+
+def blended(parts: list[tuple[Array, Relief]]) -> Relief:
+    """The relief of samples that are shared between surfaces. The shares add up to 1."""
+
+    def total(name: str) -> Array | None:
+        terms = [share * getattr(part, name) for share, part in parts if getattr(part, name) is not None]
+        return reduce(np.add, terms) if terms else None
+
+    below = reduce(np.add, (share * part.below for share, part in parts))
+    between = reduce(np.add, (share * (part.below - below) ** 2 for share, part in parts))
+    within = total("variance")
+    return Relief(below, between if within is None else between + within, total("gap"), total("water"), total("water2"))
 
 
 class Sampler:
@@ -77,7 +90,7 @@ class PointSampler(Sampler):
         below = height - z
         if gap is not None and not self.ground.layer.gaps_at_sea_level:
             below[gap] = 0
-        relief = Relief(below, below * below, None if gap is None else gap.astype(np.float32))
+        relief = Relief(below, None, None if gap is None else gap.astype(np.float32))
         water = self.ground.water(z, gap, col, row)
         if water:
             depth, top = water
@@ -89,23 +102,25 @@ class TableSampler(Sampler):
     def __init__(
         self, projector: Projector, mesh: Mesh, is_inside: bool, table: Table, datum: float, gaps_count: bool
     ) -> None:
-        super().__init__(projector, mesh, is_inside, *table.placing())
+        super().__init__(projector, mesh, is_inside, table.corner, table.cell)
         self.table, self.datum, self.gaps_count = table, np.float32(datum), gaps_count
 
     def relief(self, places: Array, height: Array, lift: Array | None) -> Relief:
-        lookup = Bilinear(self.table.window.shape, places[0], places[1], clamp=not self.is_inside)
-        mean = {name: lookup(values) for name, values in self.table.channels.items() if name != "spread"}
-        variance = self.table.channels["spread"].take(lookup.index, mode="clip")
-        above = height - self.datum
-        over_ground = above if lift is None else above - lift
-        gap = mean.get("gap")
-        below = over_ground - mean["z"]
-        below2 = below * below
-        below2 += variance
-        if gap is not None and not self.gaps_count:
-            below -= over_ground * gap
-            below2 -= over_ground * over_ground * gap
-        relief = Relief(below, below2, gap)
+        col, row = places
+        rows, cols = self.table.channels["z"].shape
+        if not self.is_inside:
+            col, row = np.clip(col, 0, cols - 1), np.clip(row, 0, rows - 1)
+        first = np.floor(row, dtype=np.float32 if rows * cols < 2**24 else float)  # float32 cannot count further
+        first *= cols
+        first += np.floor(col)
+        index = first.astype(np.intp)
+        mean = {name: values.ravel().take(index, mode="clip") for name, values in self.table.channels.items()}
+        over_ground = height - self.datum if lift is None else height - self.datum - lift
+        relief = Relief(np.subtract(over_ground, mean["z"], out=mean["z"]), mean["variance"], mean.get("gap"))
+        if relief.gap is not None and not self.gaps_count:
+            raised = over_ground * relief.gap
+            relief.variance += raised * (2 * relief.below - raised - over_ground)
+            relief.below -= raised
         if "water" in mean:
             relief.water, relief.water2 = mean["water"], 2 * over_ground * mean["water"] - mean["water2"]
         return relief
