@@ -26,6 +26,12 @@ def as_fields(members: list[QgsField]) -> QgsFields:
     return fields
 
 
+def field_index(fields: QgsFields, name: str) -> int:
+    """Where a field is, whatever its case and even if a Shapefile has cut its name; -1 if nowhere."""
+    index = int(fields.lookupField(name)) if name else -1
+    return int(fields.lookupField(name[:10])) if index < 0 and len(name) > 10 else index
+
+
 def is_null(value: Any) -> bool:
     """NULL is a QVariant on Qt 5, and None on Qt 6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.anomaly import Anomaly
@@ -74,6 +74,16 @@ class BouguerProvider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
+
+    def load(self) -> bool:
+        # A model finds its steps through the registry, which lists this provider only after it has loaded.
+        QgsApplication.processingRegistry().providerAdded.connect(self._refresh_once_listed)
+        return bool(super().load())
+
+    def _refresh_once_listed(self, provider_id: str) -> None:
+        if provider_id == self.id():
+            QgsApplication.processingRegistry().providerAdded.disconnect(self._refresh_once_listed)
+            self.refreshAlgorithms()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

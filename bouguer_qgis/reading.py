@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from . import core
-from .compat import is_null, wkt
+from .compat import field_index, is_null, wkt
 from .core.errors import InputError
 from .core.language import tr
 from .job import Job
@@ -87,7 +87,7 @@ class Features:
         return source and QgsProcessingUtils.mapLayerFromString(str(source.staticValue()), self.job.context)
 
     def has(self, field: str) -> bool:
-        return bool(field) and self.fields.lookupField(field) >= 0
+        return field_index(self.fields, field) >= 0
 
     def values(self, field: str) -> list[Any]:
         if not self.has(field):
@@ -99,7 +99,7 @@ class Features:
                     fields=", ".join(self.fields.names()),
                 )
             )
-        index = self.fields.lookupField(field)
+        index = field_index(self.fields, field)
         return [row[index] for row in self.rows]
 
     def texts(self, field: str) -> list[str]:

@@ -52,7 +52,7 @@ def _features(
 
 def _own_fields(source: Features, replaced: Sequence[str]) -> tuple[list[QgsField], list[list[Any]]]:
     """The source's fields and rows, without those that are written anew."""
-    gone = {name.lower() for name in replaced}
+    gone = {name.lower()[:length] for name in replaced for length in (None, 10)}  # a Shapefile cuts names to ten
     names = source.fields.names()
     said = [name for name in names if name.lower() in gone - {"note"}]
     if said:

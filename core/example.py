@@ -32,7 +32,7 @@ BURIED_SPHERES = (
     (-4600 + 2400j, 2800, 2100, 0.4),
     (4300 + 3400j, 2200, 1700, -0.45),
     (-1500 - 5600j, 2200, 1600, 0.35),
-    (VENT, 4000, 2000, -0.3),
+    (6500 - 3500j, 2600, 1500, -0.3),
 )
 """Place, depth below sea level, radius and density contrast."""
 

@@ -13,7 +13,7 @@ def set_translator(translate: Callable[[str], str] | None) -> None:
     _translate = translate or str
 
 
-def tr(text: str, **values: object) -> str:
+def tr(text: str, /, **values: object) -> str:
     """Translate a literal template, then fill in its {placeholders}. The values are never parsed."""
     translated = _translate(text)
     return translated.format(**values) if values else translated

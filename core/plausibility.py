@@ -18,14 +18,20 @@ LARGEST_FREE_AIR = 1200.0
 
 
 def gravity_unit_of(values: Array) -> str | None:
-    """The one unit in which these values are absolute gravity on Earth."""
-    typical = np.nanmedian(values)
-    return next((unit for unit, size in GRAVITY_UNITS.items() if 974_000 < typical * size < 985_000), None)
+    """The one unit in which these values, dummies aside, are absolute gravity on Earth."""
+    shares = {unit: np.mean(is_absolute(values[np.isfinite(values)] * size)) for unit, size in GRAVITY_UNITS.items()}
+    unit = max(shares, key=shares.__getitem__)
+    return unit if shares[unit] >= 0.25 else None
+
+
+def is_absolute(gravity: Array) -> Array:
+    """Which values, in mGal, can be gravity on Earth."""
+    return (gravity > 974_000) & (gravity < 985_000)
 
 
 def impossible_anomalies(free_air: Array) -> Array:
-    """Which stations have a dummy value or a slipped digit."""
-    return np.abs(free_air - np.nanmedian(free_air)) > LARGEST_FREE_AIR
+    """Which stations have a slipped digit."""
+    return np.abs(free_air - np.clip(np.nanmedian(free_air), -LARGEST_FREE_AIR / 2, LARGEST_FREE_AIR / 2)) > LARGEST_FREE_AIR
 
 
 def check_gravity(longitude: Array, latitude: Array, height: Array, gravity: Array, has_offset: bool) -> list[str]:
@@ -48,6 +54,8 @@ def check_gravity(longitude: Array, latitude: Array, height: Array, gravity: Arr
                 unit=unit,
             )
         )
+
+    longitude, latitude, height, gravity = (values[is_absolute(gravity)] for values in (longitude, latitude, height, gravity))
 
     def free_air(at_latitude: Array, at_height: Array) -> Array:
         return gravity - formulas.normal_gravity(at_latitude) + formulas.free_air_correction(at_latitude, at_height)
@@ -72,7 +80,7 @@ def check_gravity(longitude: Array, latitude: Array, height: Array, gravity: Arr
                 level=level,
             )
         )
-    if excess > LARGEST_FREE_AIR / 2 and not has_offset:
+    if excess > LARGEST_FREE_AIR / (1 if has_offset else 2):
         raise InputError(
             tr(
                 "Free-air anomalies of about {level:.0f} mGal are not possible; check the CRS, the height unit and "

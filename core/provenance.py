@@ -16,6 +16,7 @@ def describe_density(densities: Iterable[float | None]) -> str:
 
 def reduction_tags(field: str, conventions: str, density: str) -> dict[str, str]:
     """The tags of a grid of this station field."""
+    field = {"complete_b": "complete_ba"}.get(field, field)  # as a Shapefile cuts it
     tags = {"FIELD": field, "REDUCTION": conventions, "DENSITY": density if field == "complete_ba" else ""}
     return {f"BOUGUER_{key}": value for key, value in tags.items() if value}
 

@@ -92,9 +92,8 @@ def reduce_gravity(
     if settings.check_values:
         kept = notes.usable
         warnings = plausibility.check_gravity(lon[kept], lat[kept], h[kept], g[kept], settings.offset != 0)
-        notes.reject(
-            plausibility.impossible_anomalies(free_air), tr("gravity is not possible at this place and height")
-        )
+        free_air[~plausibility.is_absolute(g)] = np.nan
+        notes.reject(np.isnan(free_air) | plausibility.impossible_anomalies(free_air), tr("gravity is not possible at this place and height"))
 
     plate_unit = formulas.spherical_cap(h) if settings.curvature else formulas.slab(h)
     for values in (normal_g, free_air, plate_unit):

@@ -27,6 +27,7 @@ from ..core.files import replacing, write_failure
 from ..core.language import tr
 from ..job import Job
 from ..maps import styles
+from ..maps.loading import unused_name
 from ..maps.sheet import Sheet, SheetContent
 from ..outputs import Outputs
 from .base import Algorithm
@@ -129,8 +130,7 @@ class _Sources:
     def add_to(self, project: QgsProject, visible: bool) -> QgsPrintLayout:
         """The sheet and a group of its layers, under a name that the project does not have yet."""
         content, manager = self.content(), project.layoutManager()
-        names = (self.title, *(f"{self.title} ({k})" for k in range(2, len(manager.layouts()) + 3)))
-        name = next(name for name in names if manager.layoutByName(name) is None)
+        name = unused_name(self.title, [layout.name() for layout in manager.layouts()])
         group = project.layerTreeRoot().addGroup(tr("Sheet: {name}", name=name))
         for layer in project.addMapLayers(content.layers, False):
             group.addLayer(layer)

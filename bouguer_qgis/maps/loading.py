@@ -16,14 +16,21 @@ from qgis.PyQt.QtCore import QTimer
 
 from . import styles
 
+COLOURS = 4
+
 _waiting: set[Finisher] = set()
 """QGIS holds no Python reference to a post-processor, and one without any never fires."""
+
+
+def unused_name(name: str, taken: list[str]) -> str:
+    """The name itself, or else with the first free number after it."""
+    return next(each for each in (name, *(f"{name} ({k})" for k in range(2, len(taken) + 3))) if each not in taken)
 
 
 def _depth(layer: QgsMapLayer) -> int:
     """Polygon outlines and their labels on top, then points, lines, shading and colours."""
     if isinstance(layer, QgsRasterLayer):
-        return 3 if layer.renderer().type() == "hillshade" else 4
+        return 3 if layer.renderer().type() == "hillshade" else COLOURS
     return {2: 0, 0: 1, 1: 2}.get(int(getattr(layer.geometryType(), "value", layer.geometryType())), 5)
 
 
@@ -34,6 +41,7 @@ class Arrangement:
         self.context, self.title = context, ""
         self._layers: dict[str, tuple[str, float | None]] = {}
         self._loaded: list[str] = []
+        self._group: str | None = None
 
     def add(self, destination: str, name: str = "", relief: float | None = None) -> None:
         """`relief` is the vertical factor of a shaded relief to load over the layer."""
@@ -49,26 +57,25 @@ class Arrangement:
                 _waiting.add(finisher)
                 details.setPostProcessor(finisher)
 
-    def loaded(self, project: QgsProject, layer: QgsMapLayer) -> None:
-        if not self._loaded:  # QGIS adds the layers to its tree only after all have been post-processed
-            QTimer.singleShot(0, lambda: self._group(project))
-        self._loaded.append(layer.id())
+    def loaded(self, project: QgsProject, layer_id: str) -> None:
+        # Later versions of QGIS put a layer in the tree only after post-processing it.
+        QTimer.singleShot(0, lambda: self._gather(project, layer_id))
 
-    def _group(self, project: QgsProject) -> None:
-        root = project.layerTreeRoot()
+    def _gather(self, project: QgsProject, layer_id: str) -> None:
+        root, layer = project.layerTreeRoot(), project.mapLayer(layer_id)
+        if layer is None:
+            return
+        self._loaded.append(layer_id)
         layers = sorted(filter(None, map(project.mapLayer, self._loaded)), key=_depth)
         if len(layers) < 2:
             return
-        taken = {group.name() for group in root.findGroups()}
-        title = next(
-            name
-            for name in (self.title, *(f"{self.title} ({k})" for k in range(2, len(taken) + 3)))
-            if name not in taken
-        )
-        group = root.insertGroup(0, title)
-        for layer in layers:
-            old, node = root.findLayer(layer.id()), QgsLayerTreeLayer(layer)
-            node.setExpanded(isinstance(layer, QgsRasterLayer) and _depth(layer) == 4)
+        if self._group is None:
+            self._group = unused_name(self.title, [group.name() for group in root.findGroups()])
+        group = root.findGroup(self._group)
+        group = root.insertGroup(0, self._group) if group is None else group
+        for each in layers:
+            old, node = root.findLayer(each.id()), QgsLayerTreeLayer(each)
+            node.setExpanded(_depth(each) == COLOURS)
             group.addChildNode(node)
             if old is not None:
                 old.parent().removeChildNode(old)
@@ -86,8 +93,8 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
             layer.loadDefaultStyle()
         project = context.project()
         if project is not None:
-            self.arrangement.loaded(project, layer)
+            self.arrangement.loaded(project, layer.id())
             if self.relief is not None:
-                self.arrangement.loaded(project, project.addMapLayer(styles.relief_layer(layer, self.relief)))
+                self.arrangement.loaded(project, project.addMapLayer(styles.relief_layer(layer, self.relief)).id())
         layer.triggerRepaint()
         QTimer.singleShot(0, lambda: _waiting.discard(self))

@@ -35,6 +35,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from .. import core
+from ..compat import field_index
 from ..core.language import tr
 
 VIRIDIS = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
@@ -156,6 +157,7 @@ def stations(layer: QgsVectorLayer, field: str, values: Sequence[float]) -> None
         )
         colour = ramp.color(((max(lower, low) + min(upper, high)) / 2 - low) / (high - low))
         classes.append(QgsRendererRange(lower, upper, _dot(colour.name(), size), f"{label} mGal"))
+    field = layer.fields()[field_index(layer.fields(), field)].name()
     if any(map(math.isnan, values)):
         field = f"coalesce({QgsExpression.quotedColumnRef(field)}, {-3 * FAR})"
         classes.append(QgsRendererRange(-4 * FAR, -2 * FAR, _dot("#bbbbbb", size), tr("No value")))

@@ -37,9 +37,12 @@ def inverse_root(covariance: Array) -> Array:
     raise np.linalg.LinAlgError("the covariance is not positive definite")
 
 
-def plane_columns(places: Array) -> Array:
-    """Columns of unit size that span a regional plane: two only where the places lie along a line."""
+def plane_columns(places: Array, thinnest: float = 1e-4) -> Array:
+    """Columns of unit size that span a regional plane.
+
+    There are only two where the places lie along a line: one whose width is under `thinnest` of its length.
+    """
     centred = places - places.mean(axis=0)
     spreads, axes = np.linalg.eigh(centred.T @ centred / len(places))
-    kept = spreads > max(1e-8 * spreads[-1], 1e-6)
+    kept = spreads > max(thinnest**2 * spreads[-1], 1e-6)
     return np.column_stack([np.ones(len(places)), centred @ axes[:, kept] / np.sqrt(spreads[kept])])

@@ -13,7 +13,7 @@ from scipy.spatial.distance import cdist
 from ..arrays import Array
 from ..geostat.blocks import plane_columns
 from ..progress import Progress, part
-from .layout import Layout
+from .layout import THINNEST, Layout
 from .patches import Patch, cover
 
 CHUNK_CELLS = 512
@@ -80,7 +80,7 @@ class _System:
         self.to_trend = np.array([[1.0], [0], [0]])
         if not kernel.sill:
             self.to_trend = np.linalg.lstsq(
-                np.column_stack([np.ones(self.count), places]), plane_columns(places), rcond=1e-9
+                np.column_stack([np.ones(self.count), places]), plane_columns(places, THINNEST), rcond=1e-9
             )[0]
         matrix = kernel.between(places, places)
         self.size = max(float(np.abs(matrix[0]).max()), kernel.nugget)
@@ -116,13 +116,13 @@ class _System:
         return found
 
 
-def _local_variance(patch: Patch, places: Array, misfit: Array, variance: Array) -> float:
-    """How much rougher the field is here than over the whole survey."""
+def _local_variance(patch: Patch, places: Array, misfit: Array, variance: Array) -> tuple[float, Array]:
+    """How much rougher the field is here than over the whole survey: from all the stations, and from all but each."""
     distance = np.hypot(*places.T)
     weight = np.exp(-((distance / max(2 * patch.half, float(np.median(distance)) / 1.5)) ** 2))
-    return float(
-        (np.sum(weight * np.minimum(misfit**2 / variance, 16)) + VARIANCE_STATIONS) / (weight.sum() + VARIANCE_STATIONS)
-    )
+    squares = weight * np.minimum(misfit**2 / variance, 16)
+    total, count = squares.sum() + VARIANCE_STATIONS, weight.sum() + VARIANCE_STATIONS
+    return float(total / count), (total - squares) / (count - weight)
 
 
 def interpolate(
@@ -145,9 +145,9 @@ def interpolate(
         roughness = 1.0
         if is_checked or with_sigma:
             misfit, variance = system.left_out()
-            roughness = _local_variance(patch, near, misfit, variance) if kernel.sill else 1.0
+            roughness, without_each = _local_variance(patch, near, misfit, variance)
             own = ((near >= -patch.half) & (near < patch.half)).all(axis=1) & is_checked
-            checks.append(np.array([misfit[own], np.sqrt(roughness * variance[own])]))
+            checks.append(np.array([misfit[own], np.sqrt((without_each * variance)[own])]))
         down, across = np.nonzero(here)
         east, north = eastings[cols] - patch.centre[0], northings[rows] - patch.centre[1]
         found = system.predict(np.column_stack([east[across], north[down]]), with_sigma)

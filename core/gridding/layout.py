@@ -21,6 +21,8 @@ from ..zones import hull
 AUTOMATIC_CELLS = 2_000_000
 MAX_SIDE = 100_000
 COARSE = 8
+THINNEST = 0.02
+"""Stations in a band narrower than this share of its length say nothing of the gradient across it."""
 STRIP_CELLS = 250_000
 
 Extent = tuple[float, float, float, float]

@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..geostat.blocks import plane_columns
 from ..progress import Progress
 from .kernels import Interpolation
-from .layout import Layout
+from .layout import THINNEST, Layout
 
 FOLDS = 10
 ENOUGH_CHECKED = 5000
@@ -20,7 +20,7 @@ ENOUGH_CHECKED = 5000
 def _interpolator(places: Array, values: Array) -> Callable[[Array], Array]:
     """NaN outside the stations' hull. Stations along one line give a field that is constant across it."""
     centre = places.mean(axis=0)
-    if plane_columns(places).shape[1] == 3:
+    if plane_columns(places, THINNEST).shape[1] == 3:
         triangles = LinearNDInterpolator(places - centre, values)
         return lambda at: triangles(at - centre)
     direction = np.linalg.svd(places - centre, full_matrices=False)[2][0]

@@ -23,7 +23,7 @@ from ..raster.model import Grid
 from ..units import check_choice
 from ..zones import Zones, mapped
 from .kernels import Interpolation, Plate, interpolate
-from .layout import Extent, Layout, plan_layout, station_spacing, wanted_cells
+from .layout import THINNEST, Extent, Layout, plan_layout, station_spacing, wanted_cells
 from .linear import interpolate_linearly
 
 GRID_METHODS = ("kriging", "minimum curvature", "linear")
@@ -74,6 +74,8 @@ class Gridding:
 class _Plan:
     places: Array
     values: Array
+    repeats: Array
+    """How many stations each value is the mean of."""
     crs: str
     metres: float
     """In one unit of the CRS."""
@@ -99,7 +101,7 @@ def grid_stations(
     wanted = wanted_cells(layout, plan.places, reach, _mask(mask, plan.crs, metres), part(progress, 0, 0.1))
     if not wanted.any():
         raise InputError(tr("Every cell would be blank; check the extent, the mask and the blanking distance."))
-    grid, sigma, cv_rmse = _surface(plan.places, plan.values, layout, wanted, settings, part(progress, 0.1, 1))
+    grid, sigma, cv_rmse = _surface(plan, wanted, settings, part(progress, 0.1, 1))
 
     used = replace(settings, cell_size=layout.cell, blank_distance=reach, crs=plan.crs)
     tags = {
@@ -145,29 +147,28 @@ def _plan(x: ArrayLike, y: ArrayLike, values: ArrayLike, crs: str, settings: Gri
     notes.reject(np.isnan(places[:, 0]), tr("outside the grid's CRS"))
     notes.require_some()
     warnings = [] if notes.usable.all() else [tr("Stations left out: {reasons}.", reasons=tally(notes.tolist()))]
-    places, z = _averaged(places[notes.usable], z[notes.usable], np.round(places[notes.usable] * 1e3))
+    places, z, repeats = _averaged(places[notes.usable], z[notes.usable], np.round(places[notes.usable] * 1e3))
     if len(z) < notes.usable.sum():
         warnings.append(
             tr("Stations at repeated positions, which were averaged: {count}.", count=int(notes.usable.sum()) - len(z))
         )
     if len(z) < 3:
         raise InputError(tr("A grid needs values at three different places or more; check the value field."))
-    spreads = np.linalg.eigvalsh(np.cov(places.T))
-    if spreads[0] < 1e-4 * spreads[1]:
+    if plane_columns(places, THINNEST).shape[1] < 3:
         warnings.append(tr("The stations lie along one line, so the grid says nothing of the field across it."))
 
     spacing, reach = station_spacing(places)
     margin = reach if settings.blank_distance is None else min(reach, settings.blank_distance)
     layout = plan_layout(places, spacing, settings.cell_size, _extent(settings, target, metres), margin)
     reach = max(reach, 2 * layout.cell) if settings.blank_distance is None else settings.blank_distance
-    return _Plan(places, z, target, metres, layout, reach, warnings)
+    return _Plan(places, z, repeats, target, metres, layout, reach, warnings)
 
 
-def _averaged(places: Array, values: Array, keys: Array) -> tuple[Array, Array]:
-    """The mean place and value of the stations that share a key."""
+def _averaged(places: Array, values: Array, keys: Array) -> tuple[Array, Array, Array]:
+    """The mean place and value of the stations that share a key, and their number."""
     group = np.unique(keys[:, 0] + 1j * keys[:, 1], return_inverse=True)[1]
     east, north, mean = (np.bincount(group, each) / np.bincount(group) for each in (*places.T, values))
-    return np.column_stack([east, north]), mean
+    return np.column_stack([east, north]), mean, np.bincount(group)
 
 
 def _extent(settings: GridSettings, target: str, metres: float) -> Extent | None:
@@ -194,15 +195,16 @@ def _mask(mask: Zones | None, target: str, metres: float) -> Shape | None:
 
 
 def _surface(
-    places: Array, values: Array, layout: Layout, wanted: Array, settings: GridSettings, progress: Progress
+    plan: _Plan, wanted: Array, settings: GridSettings, progress: Progress
 ) -> tuple[Array, Array | None, float]:
     """The grid, its error if asked for, and the cross-validation error. Each method works about a regional plane."""
-    centre, design = places.mean(axis=0), plane_columns(places)
+    places, values, layout = plan.places, plan.values, plan.layout
+    centre, design = places.mean(axis=0), plane_columns(places, THINNEST)
     plane = design @ np.linalg.lstsq(design, values, rcond=None)[0]
-    gradient = np.linalg.lstsq(places - centre, plane - plane.mean(), rcond=1e-4 if design.shape[1] < 3 else None)[0]
+    gradient = np.linalg.lstsq(places - centre, plane - plane.mean(), rcond=THINNEST)[0]
     rest = values - plane.mean() - (places - centre) @ gradient
 
-    found = kriged = None
+    found = sigma = None
     share = 0.5 if settings.with_error and settings.method != "kriging" else 1.0
     if settings.method == "linear":
         found = interpolate_linearly(places, rest, layout, wanted, part(progress, 0, share))
@@ -210,26 +212,29 @@ def _surface(
         # As for any minimum-curvature program, a cell holds one value at most.
         means = _averaged(places, rest, np.floor((places - [layout.west, layout.north]) / layout.cell))
         found = interpolate(
-            Plate(settings.tension, layout.cell), *means, layout, wanted, False, part(progress, 0, share)
+            Plate(settings.tension, layout.cell), *means[:2], layout, wanted, False, part(progress, 0, share)
         )
     if found is None or settings.with_error:
         step = part(progress, 1 - share, 1)
         covariance = fit_covariance(places, rest, design, progress=part(step, 0, 0.2))
         kriged = interpolate(covariance, places, rest, layout, wanted, settings.with_error, part(step, 0.2, 1))
         found = found or kriged
+        # Means of repeated stations are less noisy than a new station would be.
+        hidden_noise = covariance.nugget * (1 / float(np.mean(1 / plan.repeats)) - 1)
+        sigma = _calibrated_sigma(kriged, found, hidden_noise)
 
     grid = found.values
     east, north = (layout.eastings - centre[0]) * gradient[0], (layout.northings - centre[1]) * gradient[1]
     for rows in layout.strips():
         grid[rows] = grid[rows] + (plane.mean() + east + north[rows, None])
-    return grid, _calibrated_sigma(kriged, found) if kriged else None, _rms(found.misfit)
+    return grid, sigma, _rms(found.misfit)
 
 
 def _rms(values: Array) -> float:
     return math.sqrt(np.mean(values**2)) if len(values) else math.nan
 
 
-def _calibrated_sigma(kriged: Interpolation, found: Interpolation) -> Array | None:
+def _calibrated_sigma(kriged: Interpolation, found: Interpolation, hidden_noise: float) -> Array | None:
     """Kriging's σ, scaled so that 95% of stations lie within 1.96σ of their prediction, and widened for a worse method."""
     if kriged.sigma is None:
         return None
@@ -237,4 +242,8 @@ def _calibrated_sigma(kriged: Interpolation, found: Interpolation) -> Array | No
     trust = len(scores) / (len(scores) + 20)
     scale = 1 - trust + trust * float(np.percentile(scores, 95)) / 1.96
     worse = np.nanmax([1, _rms(found.misfit) / max(_rms(kriged.misfit), 1e-9)])
-    return np.where(np.isnan(found.values), np.float32(np.nan), kriged.sigma * np.float32(scale * worse))
+    return np.where(
+        np.isnan(found.values),
+        np.float32(np.nan),
+        np.sqrt((kriged.sigma * np.float32(scale * worse)) ** 2 + hidden_noise),
+    )

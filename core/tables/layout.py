@@ -109,6 +109,9 @@ def find_table(rows: list[Row], spaced: bool, guesses: list[str], warnings: list
         start = next(k for k in data if k == first or not spaced)
         guesses.append(tr("The file has no header."))
     else:
+        name = rows[first].cells[: width - len(header) + 1]
+        if spaced and len(name) > 1 and vocabulary.score(header[0], "station") and _is_name(name):
+            width = len(header)
         # A column at the end may lack its header, but not several.
         if (
             width > len(header) + (not spaced)
@@ -134,6 +137,11 @@ def find_table(rows: list[Row], spaced: bool, guesses: list[str], warnings: list
     return table
 
 
+def _is_name(words: list[str]) -> bool:
+    """Whether these first cells of a row can be one name that spaces have split."""
+    return not looks_numeric(words[0]) and not any(re.search(r"[0-9][.,][0-9]", word) for word in words)
+
+
 def _split_decimals(cells: list[str], header: list[str]) -> bool:
     """Whether a row is wider than its header because decimal commas were taken for delimiters."""
     return (
@@ -157,10 +165,9 @@ def _add_stations(table: Table, rows: list[Row], sample: Row, spaced: bool, warn
             if re.search(r"[^\W_]", "".join(filled)) and (is_data(cells) or not row.is_comment):
                 skipped.append(row.number)
             continue
-        if spaced and len(cells) > width and not looks_numeric(cells[0]) and not looks_numeric(first_cell):
-            extra = len(cells) - width + 1
-            if not any(re.search(r"[0-9][.,][0-9]", cell) for cell in cells[:extra]):
-                cells = [" ".join(cells[:extra]), *cells[extra:]]
+        name = cells[: len(cells) - width + 1]
+        if spaced and len(cells) > width and _is_name(name) and not looks_numeric(first_cell):
+            cells = [" ".join(name), *cells[len(name) :]]
         is_short = len(cells) < width and (
             spaced
             or len(cells) < _filled_width(sample.cells)

@@ -118,10 +118,14 @@ def _aligned(rows: list[Row], lines: list[str]) -> list[Row]:
     widths = Counter(len(rows[k].cells) for k in data)
     if not data:
         return rows
-    inked = np.zeros(max(len(lines[k]) for k in data) + 1, dtype=bool)
-    for k in data[:: len(data) // 20_000 + 1]:
-        inked[: len(lines[k])] |= np.frombuffer(lines[k].encode("utf-32-le"), dtype="<u4") != ord(" ")
-    starts, ends = np.flatnonzero(np.diff(np.r_[False, inked])).reshape(-1, 2).T
+    sample = data[:: len(data) // 20_000 + 1]
+    ink = np.zeros(max(len(lines[k]) for k in data) + 1)
+    for k in sample:
+        ink[: len(lines[k])] += np.frombuffer(lines[k].encode("utf-32-le"), dtype="<u4") != ord(" ")
+    starts, ends = np.flatnonzero(np.diff(np.r_[False, ink > 0])).reshape(-1, 2).T
+    # What few rows have, one space after a column, is the second word of a name.
+    is_word = (starts[1:] == ends[:-1] + 1) & (np.maximum.reduceat(ink, starts)[1:] < len(sample) / 2)
+    starts, ends = starts[np.r_[True, ~is_word]], ends[np.r_[~is_word, True]]
     if len(starts) < 4:
         return rows
 

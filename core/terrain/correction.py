@@ -21,7 +21,7 @@ from ..units import as_density_or_nan
 from ..zones import Zones
 from . import checks
 from .bodies import bodies_of
-from .engine import Engine, reference_density
+from .engine import Engine
 from .heights import finest_first, ground_at_stations
 from .model import Terrain, TerrainSettings, Water
 from .plan import Planner
@@ -128,13 +128,12 @@ def terrain_correction(
     cover = np.where(has_gap, np.clip(1 - sums.gap_area / np.diff(cap_areas), 0, 1 - 1e-6), 1.0)
 
     everywhere = partial(scatter, where=kept)
-    water_pull = reference_density(settings, water) * sums.water
-    rings = everywhere(settings.density * sums.rock - water_pull)
+    rings = everywhere(settings.density * sums.rock - sums.water)
     pulls = None if sums.zones is None else everywhere(sums.zones)
     return Terrain(
         terrain=rings.sum(axis=1),
         topo_unit=plate - everywhere(sums.rock.sum(axis=1)),
-        topo_water=everywhere(water_pull.sum(axis=1)),
+        topo_water=everywhere(sums.water.sum(axis=1)),
         dem_diff=everywhere(mismatch),
         dem_cover=everywhere(cover),
         rings=rings,

@@ -27,19 +27,13 @@ from .surface import Flaws
 
 TOLERANCES = {"standard": (0.02, 0.002), "precise": (0.005, 0.0005)}
 """In mGal, and as a share of the correction."""
-DOUBT_ALLOWED = 0.25
+DOUBT_ALLOWED = 0.18
 SAMPLES_PER_CELL = 1.0
 """Summing a DEM cell costs about this many samples, which sets the pace of the progress bar."""
 
 
-def reference_density(settings: TerrainSettings, water: Water) -> float:
-    """The density that the water's sums are per unit of."""
-    return settings.water_density if settings.sea and settings.water_density else water.lake_density or 1.0
-
-
 def _layers(planner: Planner, water: Water) -> list[Layer]:
     settings, frames = planner.settings, planner.frames
-    reference = reference_density(settings, water)
     areas: list[tuple[list[list[Array]], float | None]] = []
     if water.dry_land:
         areas += [(outline, None) for outline in water.dry_land.outlines()]
@@ -53,8 +47,7 @@ def _layers(planner: Planner, water: Water) -> list[Layer]:
             if np.linalg.norm(centre - other_centre) < radius + other_radius
         )
         basins = tuple(basin for outline, level in areas for basin in _basins(frame, outline, level))
-        weights = settings.sea * settings.water_density / reference, water.lake_density / reference
-        layers.append(Layer(frame.surface, coarser, basins, *weights, settings.gaps == "sea level"))
+        layers.append(Layer(frame.surface, coarser, basins, settings.sea, settings.gaps == "sea level"))
     return layers
 
 
@@ -77,6 +70,7 @@ class Engine:
     ) -> None:
         self.planner, self.height, self.mismatch, self.tie_radius = planner, height, mismatch, tie_radius
         self.layers, self.bodies = _layers(planner, water), bodies
+        self.water_densities = {"sea": planner.settings.water_density, "lake": water.lake_density}
         self.flaws = [Flaws() for _ in self.layers]
         count, rings = len(height), len(planner.settings.ring_edges) + 1
         zones = np.zeros((count, bodies.count if bodies.contrasts is None else 1), np.float32) if bodies else None
@@ -134,7 +128,7 @@ class Engine:
             geodesy.geocentric(longitude, latitude), planner.settings.outer_radius
         )
         stations = longitude, latitude, self.height[rows], self.mismatch[rows], self.tie_radius[rows]
-        return Task(*stations, tile.annuli, tile.needs, layers, boxes, planner.settings, bodies)
+        return Task(*stations, tile.annuli, tile.needs, layers, boxes, planner.settings, self.water_densities, bodies)
 
     def _store(self, rows: Array, sums: Sums) -> None:
         for name, values in vars(sums).items():

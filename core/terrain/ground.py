@@ -4,7 +4,8 @@ Ground is described by channels that can be averaged over an area:
 
     z, zz          its height and the square of that; 0 where nothing is known
     gap            1 where no DEM has a value
-    water, water2  how much higher the water's top is, and the same for the squares of the heights
+    sea, sea2      how much higher the sea's top is, and the same for the squares of the heights
+    lake, lake2    the same for lakes
 
 A channel that is 0 everywhere is left out.
 """
@@ -24,6 +25,7 @@ from .surface import Flaws, Surface
 
 Channels = dict[str, Array]
 
+WATERS = ("sea", "lake")
 LATTICE_STEP = 16
 
 
@@ -38,13 +40,12 @@ class Basin:
 
 @dataclass(frozen=True)
 class Layer:
-    """A surface with all that is needed to complete it. Weights are densities over that which the result assumes."""
+    """A surface with all that is needed to complete it."""
 
     surface: Surface
     coarser: tuple[Surface, ...]
     basins: tuple[Basin, ...]
-    sea_weight: float
-    lake_weight: float
+    has_sea: bool
     gaps_at_sea_level: bool
 
     def near(self, window: Window) -> Layer:
@@ -119,19 +120,19 @@ class Ground:
         z = Bilinear(self.nodes.shape, col, row, clamp)(self.nodes)
         return z, self._completed(z, col, row)
 
-    def water(self, z: Array, gap: Array | None, col: Array, row: Array) -> tuple[Array, Array] | None:
-        """The water's weighted depth over ground `z`, and the height of its top; None if all is dry."""
-        if not self._basins and not (self.layer.sea_weight and z.min() < 0):
-            return None
-        depth, top = np.maximum(-z, 0) * z.dtype.type(self.layer.sea_weight), np.zeros_like(z)
+    def waters(self, z: Array, gap: Array | None, col: Array, row: Array) -> dict[str, Array]:
+        """The depth of the sea and of lakes over ground `z`, for those that there are."""
+        depths = {"sea": np.maximum(-z, 0)} if self.layer.has_sea and z.min() < 0 else {}
         for outline, level in self._basins:
             low = z < max(level or 0.0, 0.0)
             low[low] = polygons.contains(outline, col[low] + float(self.window.left), row[low] + float(self.window.top))
-            top[low] = level or 0.0
-            depth[low] = 0 if level is None else np.maximum(level - z[low], 0) * self.layer.lake_weight
-        if gap is not None:
+            if "sea" in depths:
+                depths["sea"][low] = 0
+            if level is not None:
+                depths.setdefault("lake", np.zeros_like(z))[low] = np.maximum(level - z[low], 0)
+        for depth in depths.values() if gap is not None else ():
             depth[gap] = 0
-        return (depth, top) if depth.any() else None
+        return {kind: depth for kind, depth in depths.items() if depth.any()}
 
     def row_sums(self, patches: Window, level: int, dtype: type) -> Channels:
         """Each channel's mean over each bilinear patch, summed down every 2**level rows. Only for plain ground.
@@ -172,8 +173,6 @@ class Ground:
         channels = {"z": z, "zz": spread + z * z}
         if gap is not None:
             channels["gap"] = gap.astype(dtype)
-        water = self.water(z, gap, col, row)
-        if water:
-            depth, top = water
-            channels.update(water=depth, water2=depth * (top + z) - spread * (depth > 0))
+        for kind, depth in self.waters(z, gap, col, row).items():
+            channels.update({kind: depth, f"{kind}2": depth * (2 * z + depth) - spread * (depth > 0)})
         return channels

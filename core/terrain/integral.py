@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property, reduce
 from itertools import groupby
+from typing import cast
 
 import numpy as np
 
 from ..arrays import Array
+from ..raster.model import Window
 from .bodies import Bodies, ZonePull
 from .columns import column_pull
 from .frame import Frame
@@ -17,7 +20,7 @@ from .model import TerrainSettings
 from .overview import Overview
 from .plan import Need, Needs, near_window
 from .projector import Projector
-from .pyramid import Boxes, Table, box_levels, sum_patches
+from .pyramid import Boxes, Levels, Table, box_levels, sum_patches
 from .sampling import PointSampler, Relief, Sampler, TableSampler, blended
 from .surface import Flaws
 
@@ -39,12 +42,13 @@ class Task:
     layers: dict[int, Layer]
     overview: Overview
     settings: TerrainSettings
+    water_densities: dict[str, float]
     bodies: Bodies | None
 
 
 @dataclass
 class Sums:
-    """One row a station. `rock` and `water` are per unit density, one column a ring of the settings."""
+    """One row a station. `rock`, per unit density, and `water`, in mGal, have one column a ring."""
 
     rock: Array
     water: Array
@@ -112,11 +116,9 @@ class _Band:
         rock = np.einsum("sp,p->s", pull, mesh.weight) * shrink
         sums.rock[batch, self.ring] += rock
         sums.doubt[batch] += np.abs(doubt)
-        top = relief.water_top()
-        if top:
-            sums.water[batch, self.ring] += (
-                rock - np.einsum("sp,p->s", column_pull(mesh, top, is_precise)[0], mesh.weight) * shrink
-            )
+        for kind in relief.waters:
+            flooded = np.einsum("sp,p->s", column_pull(mesh, relief.flooded(kind), is_precise)[0], mesh.weight) * shrink
+            sums.water[batch, self.ring] += self.task.water_densities[kind] * (rock - flooded)
         if relief.gap is not None:
             area = np.einsum("sp,p->s", relief.gap, mesh.area)
             sums.gap_area[batch] += area
@@ -140,21 +142,30 @@ class _Source:
         self.ground = Ground(self.layer, window.clipped(self.layer.surface.nodes)) if window else None
 
     def sampler(self, mesh: Mesh, need: Need) -> Sampler:
-        if need.levels is None and self.ground:
-            return PointSampler(self.projector, mesh, need.is_inside, self.ground)
+        if need.levels is None:
+            return PointSampler(self.projector, mesh, need.is_inside, cast(Ground, self.ground))
         patches, gaps_count = self.layer.surface.patches, self.layer.gaps_at_sea_level
         table = Table(
-            self._boxes(need), need.nodes, patches, self.datum, gaps_count, 6 if min(need.levels or (0,)) < 2 else 12
+            self._boxes(need, box_levels(need.levels)), need.nodes, patches, self.datum, gaps_count, len(mesh) * len(self.task.height)
         )
         return TableSampler(self.projector, mesh, need.is_inside, table, self.datum, gaps_count)
 
-    def _boxes(self, need: Need) -> Boxes:
-        levels = box_levels(need.levels or (1, 1))
+    @cached_property
+    def _near_boxes(self) -> Boxes:
+        """One pass over the window serves all the near tables, but for the finest, which needs little of it."""
+        needs = [need for need in self.task.needs[self.number] if need and need.levels and min(need.levels) > 1 and not need.is_far]
+        patches = reduce(Window.joined, (need.patches for need in needs)).clipped(self.layer.surface.patches)
+        return self._summed(patches, box_levels(needs[0].levels or (1, 1)))
+
+    def _summed(self, patches: Window, levels: Levels) -> Boxes:
+        return sum_patches(cast(Ground, self.ground), patches, levels, np.float64)
+
+    def _boxes(self, need: Need, levels: Levels) -> Boxes:
         patches = need.patches.clipped(self.layer.surface.patches)
-        if self.ground and not need.is_far:
-            return sum_patches(self.ground, patches, levels, np.float64)
-        level = min(levels)
-        return self.task.overview[self.number, level].cropped(patches.coarsened(level, level)).coarsened(levels)
+        if min(levels) == 0:
+            return self._summed(patches, levels)
+        source = self.task.overview[self.number, min(levels)] if need.is_far else self._near_boxes
+        return source.cropped(patches.coarsened(*source.levels)).coarsened(levels)
 
 
 def _bands(task: Task, sources: dict[int, _Source], datum: float) -> list[_Band]:

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Bilinear
 from ..raster.model import Window
-from .ground import Channels, Ground
+from .ground import WATERS, Channels, Ground
 
 Levels = tuple[int, int]
 """A box is 2**level patches down and across."""
@@ -106,7 +106,7 @@ class Table:
     """
 
     def __init__(
-        self, boxes: Boxes, nodes: Window, patches: Window, datum: float, gaps_count: bool, fineness: int
+        self, boxes: Boxes, nodes: Window, patches: Window, datum: float, gaps_count: bool, lookups: int
     ) -> None:
         levels = boxes.levels[0] + 1, boxes.levels[1] + 1
         window = _table_cells(nodes, levels)
@@ -125,14 +125,35 @@ class Table:
         known = 1 - means["gap"] if "gap" in means and not gaps_count else 1.0
         means["zz"] += datum * (datum * known - 2 * means["z"])
         means["z"] -= datum * known
-        if "water" in means:
-            means["water2"] = means.get("water2", 0) - 2 * datum * means["water"]
-        self.channels = {name: _refined(_refined(values.T, fineness).T, fineness) for name, values in means.items()}
-        self.channels["variance"] = self.channels.pop("zz")
-        self.channels["variance"] -= self.channels["z"] ** 2
+        for kind in set(WATERS) & set(means):
+            means[f"{kind}2"] = means.get(f"{kind}2", 0) - 2 * datum * means[kind]
+        self._coarse = {name: np.ascontiguousarray(values, dtype=np.float32) for name, values in means.items()}
+        self._fineness = fineness = 6 if min(levels) < 2 else 12
+        self.shape = (window.shape[0] - 1) * fineness, (window.shape[1] - 1) * fineness
+        # Working out every entry pays only if many are used.
+        is_busy = 8 * lookups > self.shape[0] * self.shape[1]
+        refined = {name: _refined(_refined(values.T, fineness).T, fineness) for name, values in self._coarse.items() if is_busy}
+        self._entries = _with_variance(refined) if refined else None
         size = 2.0 ** np.array(levels[::-1])
         self.corner, self.cell = (np.array([window.left, window.top]) + 0.5) * size, size / fineness
         """The node (col, row) at the first entry's corner, and an entry's size in nodes."""
+
+    def look_up(self, col: Array, row: Array) -> Channels:
+        """The entries that hold these places, which are counted in entries and lie on the table."""
+        if self._entries is None:
+            lookup = Bilinear(self._coarse["z"].shape, *((np.floor(axis) + 0.5) / self._fineness for axis in (col, row)), clamp=False)
+            return _with_variance({name: lookup(values) for name, values in self._coarse.items()})
+        first = np.floor(row, dtype=np.float32 if self.shape[0] * self.shape[1] < 2**24 else float)  # float32 cannot count further
+        first *= self.shape[1]
+        first += np.floor(col)
+        index = first.astype(np.intp)
+        return {name: values.ravel().take(index, mode="clip") for name, values in self._entries.items()}
+
+
+def _with_variance(channels: Channels) -> Channels:
+    channels["variance"] = channels.pop("zz")
+    channels["variance"] -= channels["z"] ** 2
+    return channels
 
 
 def _halved(values: Array) -> Array:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 
 import numpy as np
 
 from ..arrays import Array
-from .ground import Ground
+from .ground import WATERS, Ground
 from .mesh import Mesh
 from .projector import Projector
 from .pyramid import Table
@@ -19,22 +19,20 @@ class Relief:
     """The ground as stations see it, one row a station and one column a sample.
 
     `below` is the mean of the station's height minus the ground's, which is 0 in a gap that is left out. `variance` is
-    that of the same, or None at points. `water` is how much higher the water's top is, and `water2` how much less the
-    mean square of the station's height above it.
+    that of the same, or None at points. `waters` has, for the sea and for lakes, how much higher the water's top is,
+    and how much less the mean square of the station's height above it.
     """
 
     below: Array
     variance: Array | None = None
     gap: Array | None = None
-    water: Array | None = None
-    water2: Array | None = None
+    waters: dict[str, tuple[Array, Array]] = field(default_factory=dict)
 
-    def water_top(self) -> Relief | None:
-        """The same for the ground with the water upon it."""
-        if self.water is None:
-            return None
-        change = self.water * (2 * self.below - self.water) - self.water2
-        return Relief(self.below - self.water, change if self.variance is None else self.variance + change)
+    def flooded(self, kind: str) -> Relief:
+        """The same for the ground with one kind of water upon it."""
+        depth, squares = self.waters[kind]
+        change = depth * (2 * self.below - depth) - squares
+        return Relief(self.below - depth, change if self.variance is None else self.variance + change)
 
 
 def blended(parts: list[tuple[Array, Relief]]) -> Relief:
@@ -47,7 +45,12 @@ def blended(parts: list[tuple[Array, Relief]]) -> Relief:
     below = reduce(np.add, (share * part.below for share, part in parts))
     between = reduce(np.add, (share * (part.below - below) ** 2 for share, part in parts))
     within = total("variance")
-    return Relief(below, between if within is None else between + within, total("gap"), total("water"), total("water2"))
+    relief = Relief(below, between if within is None else between + within, total("gap"))
+    for share, part in parts:
+        for kind, (depth, squares) in part.waters.items():
+            before = relief.waters.get(kind, (0, 0))
+            relief.waters[kind] = before[0] + share * depth, before[1] + share * squares
+    return relief
 
 
 class Sampler:
@@ -91,10 +94,8 @@ class PointSampler(Sampler):
         if gap is not None and not self.ground.layer.gaps_at_sea_level:
             below[gap] = 0
         relief = Relief(below, None, None if gap is None else gap.astype(np.float32))
-        water = self.ground.water(z, gap, col, row)
-        if water:
-            depth, top = water
-            relief.water, relief.water2 = depth, depth * (below + (height - top))
+        for kind, depth in self.ground.waters(z, gap, col, row).items():
+            relief.waters[kind] = depth, depth * (2 * below - depth)
         return relief
 
 
@@ -107,20 +108,15 @@ class TableSampler(Sampler):
 
     def relief(self, places: Array, height: Array, lift: Array | None) -> Relief:
         col, row = places
-        rows, cols = self.table.channels["z"].shape
         if not self.is_inside:
-            col, row = np.clip(col, 0, cols - 1), np.clip(row, 0, rows - 1)
-        first = np.floor(row, dtype=np.float32 if rows * cols < 2**24 else float)  # float32 cannot count further
-        first *= cols
-        first += np.floor(col)
-        index = first.astype(np.intp)
-        mean = {name: values.ravel().take(index, mode="clip") for name, values in self.table.channels.items()}
+            col, row = np.clip(col, 0, self.table.shape[1] - 1), np.clip(row, 0, self.table.shape[0] - 1)
+        mean = self.table.look_up(col, row)
         over_ground = height - self.datum if lift is None else height - self.datum - lift
         relief = Relief(np.subtract(over_ground, mean["z"], out=mean["z"]), mean["variance"], mean.get("gap"))
         if relief.gap is not None and not self.gaps_count:
             raised = over_ground * relief.gap
             relief.variance += raised * (2 * relief.below - raised - over_ground)
             relief.below -= raised
-        if "water" in mean:
-            relief.water, relief.water2 = mean["water"], 2 * over_ground * mean["water"] - mean["water2"]
+        for kind in (kind for kind in WATERS if kind in mean):
+            relief.waters[kind] = mean[kind], 2 * over_ground * mean[kind] - mean[f"{kind}2"]
         return relief

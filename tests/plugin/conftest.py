@@ -1,0 +1,45 @@
+"""Runs the real algorithms in real QGIS."""
+
+from pathlib import Path
+
+import pytest
+
+pytest.importorskip("pytest_qgis")
+
+from qgis.core import QgsProject
+
+from bouguer_qgis import classFactory
+from tests.plugin.harness import run
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app, qgis_processing):
+    loaded = classFactory(None)
+    loaded.initProcessing()
+    return loaded
+
+
+@pytest.fixture(autouse=True)
+def empty_project():
+    yield
+    QgsProject.instance().clear()
+
+
+@pytest.fixture(scope="session")
+def island(example):
+    """The example as parameters."""
+    return {"INPUT": str(example.stations), "DEMS": [str(dem) for dem in example.dems], "ZONES": str(example.zones)}
+
+
+@pytest.fixture(scope="session")
+def surveyed(plugin, island, tmp_path_factory):
+    """One run of the whole chain, to files."""
+    folder = tmp_path_factory.mktemp("résultats du levé")
+    files = {
+        "OUTPUT": "stations.gpkg",
+        "DENSITIES": "densities.shp",
+        "GRID": "grid.tif",
+        "CONTOURS": "contours.gpkg",
+        "REPORT": "report.html",
+    }
+    return run("survey", **island, **{name: str(Path(folder, file)) for name, file in files.items()})

@@ -1,0 +1,88 @@
+"""The zip, as QGIS on other systems would run it."""
+
+import configparser
+import json
+import os
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pyproj
+import pytest
+
+from scripts.make_zip import make_zip
+from tests.support import ROOT
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    return make_zip(tmp_path_factory.mktemp("dist"))
+
+
+@pytest.fixture(scope="module")
+def in_background(archive, example):
+    with zipfile.ZipFile(archive) as opened:
+        opened.extractall(archive.parent)
+
+    def start(*hidden, runs=1, **environment):
+        command = [
+            sys.executable,
+            Path(__file__).with_name("background_runs.py"),
+            archive.parent,
+            example.dem.parent,
+            *hidden,
+        ]
+        done = subprocess.run(
+            command,
+            capture_output=True,
+            text=True,
+            timeout=300,
+            check=False,
+            env={**os.environ, "RUNS": str(runs), **environment},
+        )
+        assert done.returncode == 0, done.stderr
+        summary = json.loads(done.stdout.splitlines()[-1])
+        assert summary["from"].startswith(str(archive.parent))
+        return summary
+
+    return start
+
+
+def test_the_zip_meets_the_repositorys_rules(archive):
+    with zipfile.ZipFile(archive) as opened:
+        names, metadata = opened.namelist(), configparser.ConfigParser()
+        metadata.read_string(opened.read("bouguer_qgis/metadata.txt").decode())
+    assert {name.split("/")[0] for name in names} == {"bouguer_qgis"}
+    assert {"__init__.py", "LICENSE", "core/survey.py", "i18n/bouguer_fr.qm", metadata["general"]["icon"]} <= {
+        name.partition("/")[2] for name in names
+    }
+    assert not [
+        name for name in names if "__pycache__" in name or "test" in name or name.endswith((".sh", ".pyc", ".so"))
+    ]
+    assert archive.stat().st_size < 25e6
+    assert (metadata["general"]["qgisMaximumVersion"], metadata["general"]["hasProcessingProvider"]) == ("4.99", "yes")
+    assert f'version = "{metadata["general"]["version"]}"' in (ROOT / "pyproject.toml").read_text()
+
+
+def test_repeated_background_runs_under_pyproj_37(in_background, surveyed):
+    apart = Path(sys.prefix) / "pyproj37"
+    if not pyproj.__version__.startswith("3.7.") and not apart.exists():
+        pytest.skip("pyproj 3.7 is not installed; make test installs it")
+    summary = in_background(runs=3, **({"PYTHONPATH": str(apart)} if apart.exists() else {}))
+    assert summary["pyproj"].startswith("3.7.")
+    assert [run.get("DENSITY") for run in summary["runs"]] == pytest.approx([surveyed["DENSITY"]] * 3, abs=1e-3)
+
+
+def test_the_whole_chain_without_rasterio_or_matplotlib(in_background, surveyed):
+    (run,) = in_background("rasterio", "matplotlib")["runs"]
+    assert (run["DENSITY"], run["CV_RMSE"]) == pytest.approx((surveyed["DENSITY"], surveyed["CV_RMSE"]), rel=1e-9)
+    assert "matplotlib is not installed" in Path(run["REPORT"]).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("package", ["numpy", "scipy", "pyproj", "shapely"])
+def test_a_missing_package_leaves_the_tools_visible_and_is_named(in_background, package):
+    summary = in_background(package)
+    assert summary["tools"] == 15
+    assert f"package {package} is missing" in summary["runs"][0]["log"]
+    assert "Traceback" not in summary["runs"][0]["log"]
