@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +36,17 @@ def field_index(fields: QgsFields, name: str) -> int:
 def is_null(value: Any) -> bool:
     """NULL is a QVariant on Qt 5, and None on Qt 6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def mend_batch_reports() -> None:
+    """QGIS 3.22's batch dialog ends in a Python error after any tool that writes HTML: it omits an argument."""
+    if Qgis.QGIS_VERSION_INT < 32800:
+        from processing.core.ProcessingResults import ProcessingResults, resultsList
+
+        def add_result(icon: Any, name: str, timestamp: Any = None, result: Any = None) -> None:
+            ProcessingResults.addResult(resultsList, icon, name, timestamp or time.localtime(), result)
+
+        resultsList.addResult = add_result
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:

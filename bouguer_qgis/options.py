@@ -26,15 +26,18 @@ def stations() -> Parameter:
 
 
 def gravity_field() -> Parameter:
-    return p.field(
-        "GRAVITY_FIELD", tr("Observed gravity field"), tr("Absolute gravity, corrected for tides and drift."), "gravity"
+    return p.needed_field(
+        "GRAVITY_FIELD",
+        tr("Observed gravity field (mGal)"),
+        tr("Absolute gravity, corrected for tides and drift. Other units are among the advanced parameters."),
+        "gravity",
     )
 
 
 def height_field() -> Parameter:
     return p.field(
         "HEIGHT_FIELD",
-        tr("Height field"),
+        tr("Height field (m)"),
         tr("Height above sea level. Without such a field, the points' Z is used."),
         "height",
     )
@@ -66,8 +69,10 @@ def check_values() -> list[Parameter]:
 
 def term_fields() -> list[Parameter]:
     return [
-        p.field("FREE_AIR_FIELD", tr("Free-air anomaly field (mGal)"), tr("As the reduction writes it."), "free_air"),
-        p.field(
+        p.needed_field(
+            "FREE_AIR_FIELD", tr("Free-air anomaly field (mGal)"), tr("As the reduction writes it."), "free_air"
+        ),
+        p.needed_field(
             "TOPO_FIELD",
             tr("Pull of the relief field (mGal per g/cm³)"),
             tr("As the terrain correction writes it. Without DEMs, plate_unit will do on gentle ground."),

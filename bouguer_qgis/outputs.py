@@ -150,7 +150,7 @@ class Outputs:
                 self.save_style(layer, draft)
             elif layer.providerType() == "ogr":
                 layer.saveStyleToDatabase("Bouguer", "", True, "")
-        self.arrangement.add(destination)
+        self.arrangement.add(destination, job.label(name))
 
     def save_style(self, layer: QgsMapLayer, draft: Path) -> None:
         style_file = draft.with_suffix(".qml")

@@ -47,6 +47,16 @@ def field(name: str, label: str, help_text: str, default: str | None = None, par
     return helped(QgsProcessingParameterField(name, label, default, parent, optional=True), help_text)
 
 
+class _NeededField(QgsProcessingParameterField):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        """A script may leave it at its default, though the dialog does not call it optional."""
+        return value is None or bool(super().checkValueIsAcceptable(value, context))
+
+
+def needed_field(name: str, label: str, help_text: str, default: str) -> Parameter:
+    return helped(_NeededField(name, label, default, "INPUT"), help_text)
+
+
 def number(name: str, label: str, help_text: str, default: float | None = None, signed: bool = False) -> Parameter:
     """Whole if its default is an int, and optional if it has none."""
     kinds = QgsProcessingParameterNumber.Type

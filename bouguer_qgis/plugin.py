@@ -10,6 +10,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 from qgis.PyQt.QtWidgets import QAction
 
+from .compat import mend_batch_reports
 from .core.language import set_translator, tr
 from .provider import BouguerProvider, load_model, model_files
 
@@ -41,6 +42,7 @@ class BouguerPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        mend_batch_reports()
         # The toolbox offers "Edit Model" only for the user's own models.
         for path in model_files():
             action = QAction(

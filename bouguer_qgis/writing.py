@@ -26,7 +26,7 @@ def _plain(column: Any) -> list[Any]:
     return [
         None if value != value or value == "" else float(value) if isinstance(value, float) else value
         for value in values
-    ]  # noqa: PLR0124
+    ]
 
 
 def _fields_for(columns: Columns) -> list[QgsField]:

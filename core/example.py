@@ -67,7 +67,7 @@ def _ground(place: Array, seed: int) -> Array:
         ridges += (
             3.2 * (wavelength / 500) ** 0.75 * np.sin(2 * np.pi * ((place * heading).real / wavelength + rng.random()))
         )
-    return shield + cone + 1.5 * ridges * np.exp(-((distance / 10_500) ** 4))
+    return shield + cone + 2.4 * ridges * np.exp(-((distance / 10_500) ** 4))
 
 
 def _dem(size: int, cell: float, seed: int) -> Grid:

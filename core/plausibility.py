@@ -31,7 +31,10 @@ def is_absolute(gravity: Array) -> Array:
 
 def impossible_anomalies(free_air: Array) -> Array:
     """Which stations have a slipped digit."""
-    return np.abs(free_air - np.clip(np.nanmedian(free_air), -LARGEST_FREE_AIR / 2, LARGEST_FREE_AIR / 2)) > LARGEST_FREE_AIR
+    return (
+        np.abs(free_air - np.clip(np.nanmedian(free_air), -LARGEST_FREE_AIR / 2, LARGEST_FREE_AIR / 2))
+        > LARGEST_FREE_AIR
+    )
 
 
 def check_gravity(longitude: Array, latitude: Array, height: Array, gravity: Array, has_offset: bool) -> list[str]:
@@ -55,7 +58,9 @@ def check_gravity(longitude: Array, latitude: Array, height: Array, gravity: Arr
             )
         )
 
-    longitude, latitude, height, gravity = (values[is_absolute(gravity)] for values in (longitude, latitude, height, gravity))
+    longitude, latitude, height, gravity = (
+        values[is_absolute(gravity)] for values in (longitude, latitude, height, gravity)
+    )
 
     def free_air(at_latitude: Array, at_height: Array) -> Array:
         return gravity - formulas.normal_gravity(at_latitude) + formulas.free_air_correction(at_latitude, at_height)

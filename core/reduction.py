@@ -93,7 +93,10 @@ def reduce_gravity(
         kept = notes.usable
         warnings = plausibility.check_gravity(lon[kept], lat[kept], h[kept], g[kept], settings.offset != 0)
         free_air[~plausibility.is_absolute(g)] = np.nan
-        notes.reject(np.isnan(free_air) | plausibility.impossible_anomalies(free_air), tr("gravity is not possible at this place and height"))
+        notes.reject(
+            np.isnan(free_air) | plausibility.impossible_anomalies(free_air),
+            tr("gravity is not possible at this place and height"),
+        )
 
     plate_unit = formulas.spherical_cap(h) if settings.curvature else formulas.slab(h)
     for values in (normal_g, free_air, plate_unit):

@@ -4,6 +4,7 @@ set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 rm -rf "$1"
 mkdir -p "$1"
+chmod 700 "$1"
 BOUGUER_TRIAL=$(cd "$1" && pwd)
 BOUGUER_ZIP=$(ls -t "$here"/../dist/*.zip | head -1)
 export BOUGUER_TRIAL BOUGUER_ZIP PATH=/usr/bin:$PATH QT_QPA_PLATFORM=xcb XDG_RUNTIME_DIR=$BOUGUER_TRIAL

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import faulthandler
 import os
 import sys
 import time
@@ -66,7 +67,9 @@ def press_run(dialog: Any) -> None:
 
 
 def show_map(name: str) -> None:
-    grid = next(node.layer() for node in project.layerTreeRoot().findLayers() if isinstance(node.layer(), QgsRasterLayer))
+    grid = next(
+        node.layer() for node in project.layerTreeRoot().findLayers() if isinstance(node.layer(), QgsRasterLayer)
+    )
     iface.setActiveLayer(grid)
     iface.zoomToActiveLayer()
     shoot(iface.mainWindow(), name)
@@ -87,7 +90,11 @@ def install() -> None:
 
 def region(folder: Path) -> dict[str, Any]:
     dems = [str(folder / "island_dem.tif"), str(folder / "island_regional_dem.tif")]
-    return {"INPUT": str(folder / "island_stations.geojson"), "DEMS": dems, "ZONES": str(folder / "island_zones.geojson")}
+    return {
+        "INPUT": str(folder / "island_stations.geojson"),
+        "DEMS": dems,
+        "ZONES": str(folder / "island_zones.geojson"),
+    }
 
 
 def survey_twice() -> None:
@@ -97,13 +104,23 @@ def survey_twice() -> None:
     show_map("1-example")
     loaded = {layer.source(): layer.id() for layer in project.mapLayers().values()}
     given = region(FOLDER / "island")
-    dialog = open_dialog("survey", {"INPUT": loaded[given["INPUT"]], "ZONES": loaded[given["ZONES"]], "DEMS": [loaded[dem] for dem in given["DEMS"]]})
+    dialog = open_dialog(
+        "survey",
+        {
+            "INPUT": loaded[given["INPUT"]],
+            "ZONES": loaded[given["ZONES"]],
+            "DEMS": [loaded[dem] for dem in given["DEMS"]],
+        },
+    )
     shoot(dialog, "2-survey-dialog")
     press_run(dialog)
     shoot(dialog, "3-survey-log")
     press_run(dialog)
     dialog.close()
-    check([len(group.children()) for group in project.layerTreeRoot().children()] == [5, 5, 4], "the layers are not grouped")
+    check(
+        [len(group.children()) for group in project.layerTreeRoot().children()] == [5, 5, 4],
+        "the layers are not grouped",
+    )
     show_map("4-survey-map")
 
 
@@ -128,7 +145,13 @@ def batch() -> None:
     rows = []
     for seed, name in enumerate(["north", "broken", "east", "south"], 1):
         processing.run("bouguer:example", {"FOLDER": str(FOLDER / name), "SEED": seed})
-        files = {"OUTPUT": "stations.gpkg", "DENSITIES": "densities.gpkg", "GRID": "grid.tif", "CONTOURS": "contours.gpkg", "REPORT": "report.html"}
+        files = {
+            "OUTPUT": "stations.gpkg",
+            "DENSITIES": "densities.gpkg",
+            "GRID": "grid.tif",
+            "CONTOURS": "contours.gpkg",
+            "REPORT": "report.html",
+        }
         rows.append({**region(FOLDER / name), **{key: str(FOLDER / f"{name}_{file}") for key, file in files.items()}})
     rows[1]["GRAVITY_FIELD"] = "height"
     dialog = BatchAlgorithmDialog(tool("survey"), parent=iface.mainWindow())
@@ -144,18 +167,23 @@ def batch() -> None:
             if dialog.algorithm().parameterDefinition(key).isDestination():
                 panel.tblParameters.cellWidget(number + 1, column).setValue(value)
             else:
-                panel.wrappers[number][column].setParameterValue(value, dialog.processingContext())
+                panel.wrappers[number][column].setParameterValue(value, processing.tools.dataobjects.createContext())
     shoot(dialog, "8-batch-dialog")
     dialog.runButton().click()
     wait(lambda: len(project.mapLayers()) >= 15, 180)
     shoot(dialog, "9-batch-log")
     grids = sorted(path.name for path in FOLDER.glob("*_grid.tif"))
-    check(grids == ["east_grid.tif", "north_grid.tif", "south_grid.tif"] and "is not absolute gravity" in log_of(dialog), log_of(dialog))
+    check(
+        grids == ["east_grid.tif", "north_grid.tif", "south_grid.tif"] and "is not absolute gravity" in log_of(dialog),
+        log_of(dialog),
+    )
     dialog.close()
     show_map("10-batch-map")
 
 
 def trial() -> None:
+    faulthandler.dump_traceback_later(300, exit=True, file=2)  # shows where a modal dialog has stopped it
+    sys.excepthook = lambda *error: messages.append("".join(traceback.format_exception(*error)))
     try:
         iface.mainWindow().setGeometry(0, 0, 1500, 950)
         QgsApplication.messageLog().messageReceived.connect(lambda text, tag, level: messages.append(f"{tag}: {text}"))
@@ -163,7 +191,10 @@ def trial() -> None:
             step()
         qgis.utils.unloadPlugin("bouguer_qgis")
         check(QgsApplication.processingRegistry().providerById("bouguer") is None, "the plugin did not unload")
-        check(not [text for text in messages if "Traceback" in text or "bouguer_qgis" in text and "Warning" in text], "\n".join(messages))
+        check(
+            not [text for text in messages if "Traceback" in text or ("bouguer_qgis" in text and "Warning" in text)],
+            "\n".join(messages),
+        )
         (FOLDER / "passed").touch()
     except Exception:
         traceback.print_exc(file=sys.__stderr__)

@@ -35,6 +35,8 @@ class Builder:
         for place, definition in enumerate(
             [options.stations(), options.gravity_field(), options.height_field(), options.dems()[0], *inputs]
         ):
+            if definition.type() == "field":  # a saved field may be omitted only if it is optional
+                definition.setFlags(definition.flags() | type(definition).Flag.FlagOptional)
             component = QgsProcessingModelParameter(definition.name())
             component.setPosition(QPointF(130, 60 + 90 * place))
             self.model.addModelParameter(definition, component)

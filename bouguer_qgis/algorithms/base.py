@@ -86,8 +86,8 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = tr("There is not enough memory; close other programs, or use larger cells or fewer stations.")
         else:
-            outputs.arrangement.title = outputs.arrangement.title or next(iter(job.inputs.values()), self.displayName())
-            outputs.arrangement.attach()
+            title = next(iter(job.inputs.values()), self.displayName())
+            outputs.arrangement.attach(title, f"{self.name()}|{next(iter(job.sources), '')}")
             job.feedback.setProgress(100)
             return outputs.results
         finally:

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterFolderDestination,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
 
@@ -67,7 +68,7 @@ class Example(Algorithm):
         )
         for path, style in (
             (files.stations, styles.plain_stations),
-            (files.zones, partial(styles.zones, name_field="name")),
+            (files.zones, partial(styles.zones, name_field=None)),
         ):
             layer = QgsVectorLayer(str(path))
             style(layer)
@@ -80,10 +81,11 @@ class Example(Algorithm):
         }
         outputs.results.update({name: str(folder / path.name) for name, path in layers.items()}, FOLDER=str(folder))
         outputs.results["DEMS"] = [outputs.results["DEM"], outputs.results["REGIONAL_DEM"]]
-        outputs.arrangement.title = self.displayName()
         for name in layers if job.context.project() else ():
             details = QgsProcessingContext.LayerDetails(
                 self.outputDefinition(name).description(), job.context.project(), name
             )
+            hints = QgsProcessingUtils.LayerHint
+            details.layerTypeHint = hints.Raster if name.endswith("DEM") else hints.Vector
             job.context.addLayerToLoadOnCompletion(outputs.results[name], details)
             outputs.arrangement.add(outputs.results[name])

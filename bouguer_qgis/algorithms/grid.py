@@ -67,7 +67,7 @@ class Grid(Algorithm):
         extent = QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True)
         return [
             options.stations(),
-            p.field("VALUE_FIELD", tr("Field to grid"), tr("Usually an anomaly in mGal."), "complete_ba"),
+            p.needed_field("VALUE_FIELD", tr("Field to grid"), tr("Usually an anomaly in mGal."), "complete_ba"),
             *options.grid_options("METHOD"),
             *p.advanced(
                 p.helped(extent, tr("Empty: that of the stations. Numbers without a CRS are in the grid's.")),

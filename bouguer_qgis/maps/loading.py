@@ -17,6 +17,7 @@ from qgis.PyQt.QtCore import QTimer
 from . import styles
 
 COLOURS = 4
+RUN_PROPERTY = "bouguer/input"
 
 _waiting: set[Finisher] = set()
 """QGIS holds no Python reference to a post-processor, and one without any never fires."""
@@ -38,7 +39,7 @@ class Arrangement:
     """Gathers the layers of one run into a group, in drawing order."""
 
     def __init__(self, context: QgsProcessingContext) -> None:
-        self.context, self.title = context, ""
+        self.context, self.title, self._input = context, "", ""
         self._layers: dict[str, tuple[str, float | None]] = {}
         self._loaded: list[str] = []
         self._group: str | None = None
@@ -47,13 +48,16 @@ class Arrangement:
         """`relief` is the vertical factor of a shaded relief to load over the layer."""
         self._layers[destination] = name, relief
 
-    def attach(self) -> None:
-        """Once the run has succeeded."""
+    def attach(self, title: str, source: str) -> None:
+        """Once the run has succeeded. The steps of a model share the first one's group. `source` tells reruns."""
+        pending = (details.postProcessor() for details in self.context.layersToLoadOnCompletion().values())
+        shared = next((each.arrangement for each in pending if isinstance(each, Finisher)), self)
+        self.title, self._input = self.context.expressionContext().variable("model_name") or title, source
         for destination, (name, relief) in self._layers.items():
             if self.context.willLoadLayerOnCompletion(destination):
                 details = self.context.layerToLoadOnCompletionDetails(destination)
                 details.name = name or details.name
-                finisher = Finisher(self, relief)
+                finisher = Finisher(shared, relief)
                 _waiting.add(finisher)
                 details.setPostProcessor(finisher)
 
@@ -71,8 +75,13 @@ class Arrangement:
             return
         if self._group is None:
             self._group = unused_name(self.title, [group.name() for group in root.findGroups()])
+            # An earlier run on the same input lies hidden beneath, but its labels would show through.
+            for earlier in root.findGroups():
+                if earlier.customProperty(RUN_PROPERTY) == self._input:
+                    earlier.setItemVisibilityChecked(False)
         group = root.findGroup(self._group)
         group = root.insertGroup(0, self._group) if group is None else group
+        group.setCustomProperty(RUN_PROPERTY, self._input)
         for each in layers:
             old, node = root.findLayer(each.id()), QgsLayerTreeLayer(each)
             node.setExpanded(_depth(each) == COLOURS)

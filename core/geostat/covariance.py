@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial.distance import cdist
@@ -34,14 +35,15 @@ class Scale:
             (even - odd * self.a) / self.length**2,
         )
 
+    @cached_property
+    def _root(self) -> Array:
+        east, mixed, north = self.metric()
+        shear = mixed / 2 / math.sqrt(east)
+        return np.array([[math.sqrt(east), 0], [shear, math.sqrt(north - shear**2)]])
+
     def unstretched(self, places: Array) -> Array:
         """Coordinates in which r is plain distance."""
-        east, mixed, north = self.metric()
-        first = math.sqrt(east)
-        shear = mixed / 2 / first
-        return np.stack(
-            [first * places[:, 0] + shear * places[:, 1], math.sqrt(north - shear**2) * places[:, 1]], axis=1
-        )
+        return places @ self._root
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,8 @@ class Covariance:
         """The field's covariance, without the noise, between two sets of places in metres."""
         total = np.zeros((len(first), len(second)))
         for scale in self.scales:
-            r = cdist(scale.unstretched(first), scale.unstretched(second))
+            r = cdist(scale.unstretched(first), scale.unstretched(second), "sqeuclidean")
+            np.sqrt(r, out=r)
             decay = np.negative(r)
             np.exp(decay, out=decay)
             r += 1

@@ -8,6 +8,7 @@ from typing import Protocol
 
 import numpy as np
 from scipy import special
+from scipy.linalg import lapack
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
@@ -16,7 +17,7 @@ from ..progress import Progress, part
 from .layout import THINNEST, Layout
 from .patches import Patch, cover
 
-CHUNK_CELLS = 512
+CHUNK_CELLS = 1000
 CHECKED_STATIONS = 20_000
 VARIANCE_STATIONS = 12
 """How many stations' worth of belief the survey-wide variance gets against a patch's own."""
@@ -55,7 +56,10 @@ class Plate:
         r = cdist(first / self.cell, second / self.cell, "sqeuclidean")
         if self.p < self.SLACK:
             r += 1e-300
-            return r * np.log(r) / 2
+            logarithm = np.log(r)
+            r *= logarithm
+            r /= 2
+            return r
         x = np.sqrt(r) * self.p
         place = np.minimum(x, self.FAR) * (self.SAMPLES / self.FAR)
         index = place.astype(np.intp)
@@ -85,12 +89,18 @@ class _System:
         matrix = kernel.between(places, places)
         self.size = max(float(np.abs(matrix[0]).max()), kernel.nugget)
         trend = self._trend(places)
-        system = np.block(
-            [[matrix + kernel.nugget * np.eye(self.count), trend], [trend.T, np.zeros((trend.shape[1],) * 2)]]
+        system = np.zeros((self.count + trend.shape[1],) * 2)
+        matrix.flat[:: self.count + 1] += kernel.nugget
+        system[: self.count, : self.count], system[: self.count, self.count :], system[self.count :, : self.count] = (
+            matrix,
+            trend,
+            trend.T,
         )
+        # numpy's solver would wake BLAS's threads, which costs more than the work on a busy machine.
+        factors, pivots, _ = lapack.dgetrf(system)
+        self.weights = lapack.dgetrs(factors, pivots, np.append(values, np.zeros(trend.shape[1])))[0]
         if needs_inverse:
-            self.inverse = np.linalg.inv(system)
-        self.weights = np.linalg.solve(system, np.append(values, np.zeros(trend.shape[1])))
+            self.inverse = lapack.dgetri(factors, pivots)[0]
 
     def _trend(self, places: Array) -> Array:
         return self.size * (self.to_trend[0] + places @ self.to_trend[1:])
@@ -103,15 +113,14 @@ class _System:
     def predict(self, places: Array, with_variance: bool) -> Array:
         """The values at these places as one row, and if asked the variance of a new station as another."""
         found = np.empty((1 + with_variance, len(places)))
+        weights, trend_weights = self.weights[: self.count], self.weights[self.count :]
         for start in range(0, len(places), CHUNK_CELLS):
             some = slice(start, start + CHUNK_CELLS)
-            kernels, trend = self.kernel.between(places[some], self.places), self._trend(places[some])
-            found[0, some] = (
-                np.einsum("cs,s->c", kernels, self.weights[: self.count]) + trend @ self.weights[self.count :]
-            )
+            kernels, trend = self.kernel.between(self.places, places[some]), self._trend(places[some])
+            found[0, some] = np.einsum("sc,s->c", kernels, weights) + np.einsum("ct,t->c", trend, trend_weights)
             if with_variance:
-                both = np.hstack([kernels, trend])
-                explained = np.einsum("cs,cs->c", both @ self.inverse, both)
+                both = np.vstack([kernels, trend.T])
+                explained = np.einsum("sc,sc->c", self.inverse @ both, both)
                 found[1, some] = np.maximum(self.kernel.sill - explained, 0) + self.kernel.nugget
         return found
 
@@ -125,35 +134,52 @@ def _local_variance(patch: Patch, places: Array, misfit: Array, variance: Array)
     return float(total / count), (total - squares) / (count - weight)
 
 
+@dataclass(frozen=True)
+class _Work:
+    kernel: Kernel
+    places: Array
+    values: Array
+    layout: Layout
+    wanted: Array
+    with_sigma: bool
+
+    def solve(self, patch: Patch, is_checked: bool) -> tuple[Array, Array]:
+        """The patch's weight at each of its cells, with its weighted results; and the checks of its own stations."""
+        rows, cols = patch.span(self.layout)
+        here, checks = self.wanted[rows, cols], np.zeros((2, 0))
+        sums = np.zeros((2 + self.with_sigma, *here.shape), dtype=np.float32)
+        if not (is_checked or here.any()):
+            return sums, checks
+        near = self.places[patch.stations] - patch.centre
+        system = _System(self.kernel, near, self.values[patch.stations], is_checked or self.with_sigma)
+        roughness = 1.0
+        if is_checked or self.with_sigma:
+            misfit, variance = system.left_out()
+            roughness, without_each = _local_variance(patch, near, misfit, variance)
+            own = ((near >= -patch.half) & (near < patch.half)).all(axis=1) & is_checked
+            checks = np.array([misfit[own], np.sqrt((without_each * variance)[own])])
+        down, across = np.nonzero(here)
+        east, north = self.layout.eastings[cols] - patch.centre[0], self.layout.northings[rows] - patch.centre[1]
+        found = system.predict(np.column_stack([east[across], north[down]]), self.with_sigma)
+        found[1:] = np.sqrt(roughness * found[1:])
+        sums[0], sums[1:, down, across] = 1, found
+        sums *= np.outer(patch.taper(north), patch.taper(east))
+        return sums, checks
+
+
 def interpolate(
     kernel: Kernel, places: Array, values: Array, layout: Layout, wanted: Array, with_sigma: bool, progress: Progress
 ) -> Interpolation:
     """Fill the wanted cells from distinct stations."""
     patches = cover(places, layout, part(progress, 0, 0.1))
-    sums = np.zeros((2 + with_sigma, layout.rows, layout.cols), dtype=np.float32)
-    eastings, northings = layout.eastings, layout.northings
-    checked_every = -(-len(places) // CHECKED_STATIONS)
-    checks = [np.zeros((2, 0))]
+    work, checked_every = _Work(kernel, places, values, layout, wanted, with_sigma), -(-len(places) // CHECKED_STATIONS)
+    total, checks = np.zeros((2 + with_sigma, layout.rows, layout.cols), dtype=np.float32), []
+    # One thread: the systems are small, and threads of ours would fight those of BLAS.
     for number, patch in enumerate(patches):
         progress(0.1 + 0.9 * number / len(patches))
-        rows, cols = patch.span(layout)
-        here, is_checked = wanted[rows, cols], number % checked_every == 0
-        if not (is_checked or here.any()):
-            continue
-        near = places[patch.stations] - patch.centre
-        system = _System(kernel, near, values[patch.stations], is_checked or with_sigma)
-        roughness = 1.0
-        if is_checked or with_sigma:
-            misfit, variance = system.left_out()
-            roughness, without_each = _local_variance(patch, near, misfit, variance)
-            own = ((near >= -patch.half) & (near < patch.half)).all(axis=1) & is_checked
-            checks.append(np.array([misfit[own], np.sqrt((without_each * variance)[own])]))
-        down, across = np.nonzero(here)
-        east, north = eastings[cols] - patch.centre[0], northings[rows] - patch.centre[1]
-        found = system.predict(np.column_stack([east[across], north[down]]), with_sigma)
-        found[1:] = np.sqrt(roughness * found[1:])
-        weight = patch.taper(east)[across] * patch.taper(north)[down]
-        sums[:, rows, cols][:, down, across] += np.vstack([weight, weight * found])
-    sums[0][~wanted] = np.nan
-    sums[1:] /= sums[0]
-    return Interpolation(sums[1], sums[2] if with_sigma else None, *np.hstack(checks))
+        sums, checked = work.solve(patch, number % checked_every == 0)
+        total[(slice(None), *patch.span(layout))] += sums
+        checks.append(checked)
+    total[0][~wanted] = np.nan
+    total[1:] /= total[0]
+    return Interpolation(total[1], total[2] if with_sigma else None, *np.hstack(checks))

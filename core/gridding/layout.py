@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -39,11 +40,11 @@ class Layout:
     rows: int
     cols: int
 
-    @property
+    @cached_property
     def eastings(self) -> Array:
         return self.west + (np.arange(self.cols) + 0.5) * self.cell
 
-    @property
+    @cached_property
     def northings(self) -> Array:
         return self.north - (np.arange(self.rows) + 0.5) * self.cell
 

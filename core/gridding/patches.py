@@ -1,6 +1,6 @@
 """Covers a grid with overlapping squares, each small enough to interpolate from a hundred stations.
 
-The squares are the leaves of a quadtree, grown by half. Each uses every station inside it and a spread of those
+The squares are the leaves of a quadtree, grown by a third. Each uses every station inside it and a spread of those
 around it. Their results are blended with weights that fall smoothly to nothing at their edges, so there are no seams.
 """
 
@@ -15,11 +15,11 @@ from ..arrays import Array
 from ..progress import Progress
 from .layout import Layout
 
-OVERLAP = 1.5
+OVERLAP = 1.35
 MOST_INSIDE = 40
-NEAREST = 64
+NEAREST = 56
 PROBES = np.concatenate(
-    [radius * np.exp(2j * np.pi * (np.arange(12) + k / 2) / 12) for k, radius in enumerate((1.7, 2.8, 5.5))]
+    [radius * np.exp(2j * np.pi * (np.arange(10) + k / 2) / 10) for k, radius in enumerate((1.7, 2.8, 5.5))]
 )
 LARGEST_SIDE = 192
 """In cells."""

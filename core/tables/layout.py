@@ -170,10 +170,12 @@ def _add_stations(table: Table, rows: list[Row], sample: Row, spaced: bool, warn
             cells = [" ".join(name), *cells[len(name) :]]
         is_short = len(cells) < width and (
             spaced
-            or len(cells) < _filled_width(sample.cells)
-            and len(filled) > 1
-            and is_data(cells)
-            and _shifted(cells, sample.cells)
+            or (
+                len(cells) < _filled_width(sample.cells)
+                and len(filled) > 1
+                and is_data(cells)
+                and _shifted(cells, sample.cells)
+            )
         )
         if _filled_width(cells) > width or is_short:
             fault = tr(

@@ -74,11 +74,8 @@ def _joined_quotes(lines: list[str], delimiter: str) -> list[tuple[int, str]]:
                         is_data(each.split('"')[0].split(delimiter)) for each in lines[number + 1 : end + 1]
                     )
                     if (
-                        joined.count('"') % 2 == 0
-                        and not swallowed
-                        and not lines[end].lstrip().startswith('"')
-                        or lines[end].strip() == '"'
-                    ):
+                        joined.count('"') % 2 == 0 and not swallowed and not lines[end].lstrip().startswith('"')
+                    ) or lines[end].strip() == '"':
                         line, span = joined, end + 1 - number
                     break
         records.append((number + 1, line))

@@ -20,7 +20,7 @@ from .frame import Frame
 from .ground import Basin, Layer
 from .integral import Sums, Task, integrate
 from .mesh import sample_count
-from .model import TerrainSettings, Water
+from .model import Water
 from .overview import BLOCK_CELLS, Block, Overview, blocks, build_overview
 from .plan import Planner, Tile, near_window
 from .surface import Flaws

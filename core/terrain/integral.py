@@ -146,14 +146,23 @@ class _Source:
             return PointSampler(self.projector, mesh, need.is_inside, cast(Ground, self.ground))
         patches, gaps_count = self.layer.surface.patches, self.layer.gaps_at_sea_level
         table = Table(
-            self._boxes(need, box_levels(need.levels)), need.nodes, patches, self.datum, gaps_count, len(mesh) * len(self.task.height)
+            self._boxes(need, box_levels(need.levels)),
+            need.nodes,
+            patches,
+            self.datum,
+            gaps_count,
+            len(mesh) * len(self.task.height),
         )
         return TableSampler(self.projector, mesh, need.is_inside, table, self.datum, gaps_count)
 
     @cached_property
     def _near_boxes(self) -> Boxes:
         """One pass over the window serves all the near tables, but for the finest, which needs little of it."""
-        needs = [need for need in self.task.needs[self.number] if need and need.levels and min(need.levels) > 1 and not need.is_far]
+        needs = [
+            need
+            for need in self.task.needs[self.number]
+            if need and need.levels and min(need.levels) > 1 and not need.is_far
+        ]
         patches = reduce(Window.joined, (need.patches for need in needs)).clipped(self.layer.surface.patches)
         return self._summed(patches, box_levels(needs[0].levels or (1, 1)))
 

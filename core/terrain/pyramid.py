@@ -132,7 +132,9 @@ class Table:
         self.shape = (window.shape[0] - 1) * fineness, (window.shape[1] - 1) * fineness
         # Working out every entry pays only if many are used.
         is_busy = 8 * lookups > self.shape[0] * self.shape[1]
-        refined = {name: _refined(_refined(values.T, fineness).T, fineness) for name, values in self._coarse.items() if is_busy}
+        refined = {
+            name: _refined(_refined(values.T, fineness).T, fineness) for name, values in self._coarse.items() if is_busy
+        }
         self._entries = _with_variance(refined) if refined else None
         size = 2.0 ** np.array(levels[::-1])
         self.corner, self.cell = (np.array([window.left, window.top]) + 0.5) * size, size / fineness
@@ -141,9 +143,13 @@ class Table:
     def look_up(self, col: Array, row: Array) -> Channels:
         """The entries that hold these places, which are counted in entries and lie on the table."""
         if self._entries is None:
-            lookup = Bilinear(self._coarse["z"].shape, *((np.floor(axis) + 0.5) / self._fineness for axis in (col, row)), clamp=False)
+            lookup = Bilinear(
+                self._coarse["z"].shape, *((np.floor(axis) + 0.5) / self._fineness for axis in (col, row)), clamp=False
+            )
             return _with_variance({name: lookup(values) for name, values in self._coarse.items()})
-        first = np.floor(row, dtype=np.float32 if self.shape[0] * self.shape[1] < 2**24 else float)  # float32 cannot count further
+        first = np.floor(
+            row, dtype=np.float32 if self.shape[0] * self.shape[1] < 2**24 else float
+        )  # float32 cannot count further
         first *= self.shape[1]
         first += np.floor(col)
         index = first.astype(np.intp)

@@ -32,7 +32,7 @@ def test_buried_bodies_lie_under_a_valley_and_a_summit(scenario, peak, sign):
     over = np.abs(result.geology["flat level"]).argmax()
     assert result.geology["flat level"][over] == pytest.approx(peak, abs=0.01)
     assert result.ground[over] == pytest.approx(500 + 500 * sign, abs=1)
-    assert 0 < result.errors["flat level"]["Parasnis"]
+    assert result.errors["flat level"]["Parasnis"] > 0
 
 
 def test_a_line_mass_falls_to_half_at_its_depth():

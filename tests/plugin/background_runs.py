@@ -11,7 +11,12 @@ folder, example, *hidden = sys.argv[1:]
 sys.path.insert(0, folder)
 sys.modules.update(dict.fromkeys(hidden))
 
-from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeedback  # noqa: E402
+from qgis.core import (  # noqa: E402
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+)
 from qgis.PyQt.QtCore import QEventLoop, QThreadPool  # noqa: E402
 
 import bouguer_qgis  # noqa: E402

@@ -4,7 +4,6 @@ import re
 from pathlib import Path
 
 import numpy as np
-import pytest
 from qgis.core import (
     QgsApplication,
     QgsExpression,
@@ -41,9 +40,7 @@ def test_files_open_styled(surveyed):
     assert renderer.classificationMax() - renderer.classificationMin() < 1.2 * (np.nanmax(values) - np.nanmin(values))
     stations = QgsVectorLayer(surveyed["OUTPUT"])
     assert stations.renderer().classAttribute() == "complete_ba"
-    assert re.fullmatch(
-        r"Edifice\n2\.\d\d ± 0\.0\d", labels(QgsVectorLayer(surveyed["DENSITIES"]))[0]
-    )
+    assert re.fullmatch(r"Edifice\n2\.\d\d ± 0\.0\d", labels(QgsVectorLayer(surveyed["DENSITIES"]))[0])
     assert all(re.fullmatch(r"\d+(\.5)?", label) for label in labels(QgsVectorLayer(surveyed["CONTOURS"])))
 
 
