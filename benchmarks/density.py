@@ -8,12 +8,12 @@ from pathlib import Path
 import numpy as np
 
 from bouguer_qgis import core
+from bouguer_qgis.core.arrays import Array
 
 from . import populations
 from .measure import WORK, run_algorithm, write_points
 
 TRIALS = Path(__file__).parents[2] / "shared" / "data" / "density-trials"
-METRES_PER_DEGREE = np.array([111_319.5, 110_574.3])
 ZONES = 200
 
 
@@ -36,8 +36,10 @@ def _summary(name: str, zones: list[core.ZoneDensity], truth: list[float]) -> No
         [abs(zone.parasnis.density - true) < 1.96 * zone.parasnis.sigma for zone, true in zip(zones, truth)]
     )
     print(
-        f"{name}: RMS {error('generalised')}, coverage {coverage('generalised'):.1%}, width {np.median([zone.high - zone.low for zone in zones]):.3f}; "
-        f"Parasnis RMS {error('Parasnis')}, coverage {coverage('Parasnis'):.1%} (textbook {textbook:.1%}); fractal RMS {error('fractal')}."
+        f"{name}: RMS {error('generalised')}, coverage {coverage('generalised'):.1%}, width "
+        f"{np.median([zone.high - zone.low for zone in zones]):.3f}; "
+        f"Parasnis RMS {error('Parasnis')}, coverage {coverage('Parasnis'):.1%} (textbook {textbook:.1%}); fractal "
+        f"RMS {error('fractal')}."
     )
 
 
@@ -46,7 +48,7 @@ def coverage() -> None:
         surveys = [populations.survey(population, seed) for seed in range(1000, 1000 + ZONES)]
         zones = [
             core.estimate_density(
-                *(each.places / METRES_PER_DEGREE).T, each.height, each.free_air, each.topo_unit
+                each.places[:, 0] / 111_319.5, each.places[:, 1] / 110_574.3, each.height, each.free_air, each.topo_unit
             ).rows[0]
             for each in surveys
         ]
@@ -55,10 +57,15 @@ def coverage() -> None:
 
 def speed() -> None:
     if TRIALS.exists():
-        table = np.genfromtxt(TRIALS / "stations.csv", delimiter=",", names=True)
+        table: Array = np.genfromtxt(TRIALS / "stations.csv", delimiter=",", names=True)
         terms = {name: table[name] for name in ("height", "free_air", "topo_unit")}
         found = core.estimate_density(
-            table["lon"], table["lat"], *terms.values(), zones=core.read_zones(TRIALS / "zones.geojson")
+            table["lon"],
+            table["lat"],
+            table["height"],
+            table["free_air"],
+            table["topo_unit"],
+            zones=core.read_zones(TRIALS / "zones.geojson"),
         )
         _summary(
             "density-trials",
@@ -88,5 +95,6 @@ def speed() -> None:
         )
         run = run_algorithm("density", {"INPUT": layer, "OUTPUT": WORK / "zone-out.gpkg"})
         print(
-            f"One zone of {count:,}: {run.seconds:.1f} s, peak {run.gib:.2f} GiB, error {run.results['DENSITY'] - survey.density:+.4f}."
+            f"One zone of {count:,}: {run.seconds:.1f} s, peak {run.gib:.2f} GiB, error "
+            f"{run.results['DENSITY'] - survey.density:+.4f}."
         )

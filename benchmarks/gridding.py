@@ -72,7 +72,8 @@ class Case:
         for number, method in enumerate(("kriging", "minimum curvature")):
             run = run_algorithm("grid", {**parameters, "METHOD": number})
             print(
-                f"{name}, {method}: {run.seconds:.1f} s against GMT's {peer:.1f}, {peer / run.seconds:.1f} times as fast; peak {run.gib:.2f} GiB."
+                f"{name}, {method}: {run.seconds:.1f} s against GMT's {peer:.1f}, {peer / run.seconds:.1f} times as "
+                f"fast; peak {run.gib:.2f} GiB."
             )
 
 
@@ -102,9 +103,8 @@ def clear_lake() -> None:
         return
     table = core.read_stations(CLEAR_LAKE)
     first = np.sort(np.unique(table.x + 1j * table.y, return_index=True)[1])
-    case = Case(
-        *project(table.x[first], table.y[first], "EPSG:4326", CRS), np.array(table.others["usgs_cba"])[first], 100
-    )
+    x, y = project(table.x[first], table.y[first], "EPSG:4326", CRS)
+    case = Case(x, y, np.array(table.others["usgs_cba"])[first], 100)
     _cross_validate(case)
     everyone = np.isfinite(case.x)
     between = np.isfinite(case.ours(everyone, "linear", blank=1500).grid.values)
@@ -113,13 +113,13 @@ def clear_lake() -> None:
             case.ours(everyone, "minimum curvature", tension=tension).grid.values - case.gmt(everyone, tension)[0]
         )[between]
         print(
-            f"Minimum curvature minus GMT at tension {tension}: {_rms(difference):.3f} mGal RMS, median size {np.median(np.abs(difference)):.3f}."
+            f"Minimum curvature minus GMT at tension {tension}: {_rms(difference):.3f} mGal RMS, median size "
+            f"{np.median(np.abs(difference)):.3f}."
         )
     case.race("Clear Lake")
 
 
 def scale() -> None:
     survey = populations.survey("plain", 0, 500_000)
-    Case(*(survey.places + 4e5).T, survey.free_air - survey.density * survey.topo_unit, 5).race(
-        "500,000 stations on 4,000² cells"
-    )
+    x, y = (survey.places + 4e5).T
+    Case(x, y, survey.free_air - survey.density * survey.topo_unit, 5).race("500,000 stations on 4,000² cells")

@@ -96,7 +96,8 @@ def speed() -> None:
     prisms, peer_rate = _harmonica(tile, x, y, height)
     print(f"Ours: {rate:,.0f} stations/s. Harmonica: {peer_rate:.1f}. Ratio: {rate / peer_rate:.0f}.")
     print(
-        f"{FEW} stations: {few.seconds:.2f} s, which is {few.seconds / _one_pass():.1f} passes over the DEM; peak {many.gib:.2f} GiB."
+        f"{FEW} stations: {few.seconds:.2f} s, which is {few.seconds / _one_pass():.1f} passes over the DEM; peak "
+        f"{many.gib:.2f} GiB."
     )
 
     to_map = pyproj.Transformer.from_crs(4326, CRS, always_xy=True)
@@ -116,7 +117,8 @@ def speed() -> None:
     for name, values in {**found, "Harmonica": prisms}.items():
         error = values - truth
         print(
-            f"Error of {name}: {np.sqrt(np.mean(error**2)):.4f} mGal RMS, {np.abs(error).max():.4f} at most, in {truth.mean():.0f} mGal."
+            f"Error of {name}: {np.sqrt(np.mean(error**2)):.4f} mGal RMS, {np.abs(error).max():.4f} at most, in "
+            f"{truth.mean():.0f} mGal."
         )
 
 
@@ -129,7 +131,8 @@ def scale() -> None:
     ):
         found = _ours(count, size, radius)
         print(
-            f"{count:,} stations within {radius / 1000:.0f} km on {size:,}² cells: {found.seconds:.1f} s, peak {found.gib:.2f} GiB."
+            f"{count:,} stations within {radius / 1000:.0f} km on {size:,}² cells: {found.seconds:.1f} s, peak "
+            f"{found.gib:.2f} GiB."
         )
     delays = [_ours(40_000, LARGE_SIZE, 400_000, cancel_after=delay).seconds for delay in (1.0, 4.0, 10.0, 25.0)]
     print(f"Cancelling takes {max(delays):.2f} s at most.")

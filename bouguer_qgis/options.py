@@ -6,16 +6,13 @@ from dataclasses import replace
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterCrs,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
 )
 
 from . import core, reading
 from . import parameters as p
-from .compat import wkt
 from .core.constants import CAP_RADIUS, CRUST_DENSITY, SEA_DENSITY
-from .core.errors import InputError
 from .core.language import tr
 from .job import Job
 from .parameters import Parameter
@@ -62,7 +59,8 @@ def height_options() -> list[Parameter]:
 
 def check_values() -> list[Parameter]:
     help_text = tr(
-        "Stop at values that look like a wrong unit or swapped coordinates. Turn it off only for data that you know are right."
+        "Stop at values that look like a wrong unit or swapped coordinates. Turn it off only for data that you know "
+        "are right."
     )
     return p.advanced(p.flag("CHECK_VALUES", tr("Check units and datum"), help_text, True))
 
@@ -121,7 +119,8 @@ def dems(optional: bool = False) -> list[Parameter]:
         p.helped(
             layers,
             tr(
-                "Any size, CRS and order. Each place takes the finest DEM that has a value, so add a coarse one with sea depths for the far field."
+                "Any size, CRS and order. Each place takes the finest DEM that has a value, so add a coarse one with "
+                "sea depths for the far field."
             ),
         ),
         *p.advanced(p.choice("DEM_UNIT", tr("DEM height unit"), tr("The unit of the heights in all the DEMs."), units)),
@@ -137,7 +136,8 @@ def observation_options() -> list[Parameter]:
                 "OFFSET",
                 tr("Gravity offset (mGal)"),
                 tr(
-                    "Added to every station: the base's absolute gravity for a relative survey, or about −14 for the Potsdam datum."
+                    "Added to every station: the base's absolute gravity for a relative survey, or about −14 for the "
+                    "Potsdam datum."
                 ),
                 0.0,
                 signed=True,
@@ -220,7 +220,8 @@ def terrain_options() -> list[Parameter]:
                 "TIE_RADIUS",
                 tr("Tie radius (m)"),
                 tr(
-                    "The ground is bent to meet the station within this distance. Empty: three DEM cells, and 100 m at least. 0: no tie."
+                    "The ground is bent to meet the station within this distance. Empty: three DEM cells, and 100 m "
+                    "at least. 0: no tie."
                 ),
             ),
             p.number(
@@ -269,84 +270,4 @@ def read_water(job: Job) -> core.Water:
     levels = tuple(lakes.chosen("LAKE_LEVEL_FIELD")) if lakes else ()
     return core.Water(
         dry.zones() if dry else None, lakes.zones() if lakes else None, levels, job.number("LAKE_DENSITY")
-    )
-
-
-def density_method(name: str) -> Parameter:
-    methods = {
-        "automatic": tr("Automatic"),
-        "Parasnis": "Parasnis",
-        "Nettleton": "Nettleton",
-        "with a plane": tr("With a plane"),
-        "fractal": tr("Fractal"),
-        "generalised": tr("Generalised"),
-        "joint": tr("Joint"),
-    }
-    return p.choice(
-        name,
-        tr("Density method"),
-        tr(
-            "All are computed; this one fills the density field. Automatic is joint where zones and DEMs are given, and generalised otherwise."
-        ),
-        methods,
-    )
-
-
-def error_field() -> list[Parameter]:
-    return p.advanced(
-        p.field("ERROR_FIELD", tr("Station error field (mGal)"), tr("Each station's standard error, to weight it by."))
-    )
-
-
-def grid_options(method_name: str) -> list[Parameter]:
-    methods = {"kriging": tr("Kriging"), "minimum curvature": tr("Minimum curvature"), "linear": tr("Linear")}
-    crs = QgsProcessingParameterCrs("CRS", tr("Grid CRS"), optional=True)
-    return [
-        p.choice(
-            method_name, tr("Gridding method"), tr("Kriging fits itself to the data, and predicts best."), methods
-        ),
-        p.number("CELL_SIZE", tr("Cell size (m)"), tr("Empty: about half the station spacing.")),
-        p.number(
-            "BLANK_DISTANCE",
-            tr("Blanking distance (m)"),
-            tr("Cells farther than this from any station stay blank. Empty: from the station spacing. 0: none."),
-        ),
-        *p.advanced(
-            p.number(
-                "TENSION",
-                tr("Tension (0 to below 1)"),
-                tr("For minimum curvature, as in GMT. More tension overshoots less, and peaks at the stations."),
-                0.0,
-            ),
-            p.helped(crs, tr("A projected CRS. Empty: the stations' own if it is in metres, else a fitting one.")),
-            p.number(
-                "CONTOUR_INTERVAL",
-                tr("Contour interval (mGal)"),
-                tr("Empty: a round one that gives about twenty levels."),
-            ),
-        ),
-    ]
-
-
-def read_grid(job: Job, method_name: str) -> core.GridSettings:
-    crs = job.get("Crs", "CRS")
-    if job.raw("CRS") and isinstance(job.raw("CRS"), str) and not crs.isValid():
-        raise InputError(tr("The CRS is missing or cannot be read; assign the layer its true CRS."))
-    return core.GridSettings(
-        job.choice(method_name),
-        job.optional_number("CELL_SIZE") or None,
-        job.optional_number("BLANK_DISTANCE"),
-        job.number("TENSION"),
-        wkt(crs) if crs.isValid() else None,
-    )
-
-
-def contours_output(by_default: bool) -> Parameter:
-    return p.sink(
-        "CONTOURS",
-        tr("Contours"),
-        tr("Lines at round values, in the field level."),
-        p.LINES,
-        optional=True,
-        by_default=by_default,
     )

@@ -20,7 +20,8 @@ from qgis.core import (
 
 from .core.language import tr
 
-Parameter = QgsProcessingParameterDefinition
+Parameter = Any
+"""A QgsProcessingParameterDefinition."""
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
@@ -34,7 +35,7 @@ def helped(parameter: Parameter, help_text: str) -> Parameter:
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
     for parameter in parameters:
-        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return list(parameters)
 
 

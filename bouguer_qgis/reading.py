@@ -174,7 +174,7 @@ class Stations(Features):
         return [z * (metres or 1) for z in self.z]
 
     def reduced_heights(self) -> list[float]:
-        """In metres above sea level, for the steps after a reduction: the heights that it used, if it converted them."""
+        """In metres above sea level, for the steps after a reduction: its own heights, if it converted them."""
         converted = self.numbers(CONVERTED_HEIGHT) if self.has(CONVERTED_HEIGHT) and self.has("reduction") else None
         if converted and self.job.text("HEIGHT_FIELD") in ("", "height", CONVERTED_HEIGHT):
             self.job.info(

@@ -148,7 +148,7 @@ def write_densities(
     fields, rows = _own_fields(zones, [*columns, "rho_used"]) if zones else ([], [])
     geometries = [QgsGeometry(feature.geometry()) for feature in zones.features] if zones else []
     if densities.rest:
-        mine = densities.rest.stations.rows.tolist()
+        mine = densities.rest.stations.rows
         geometries.append(QgsGeometry())
         geometries[-1].fromWkb(
             job.call(

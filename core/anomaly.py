@@ -45,7 +45,8 @@ def bouguer_anomaly(
     notes = Notes(len(topo))
     notes.reject(~all_finite(gravity, topo), tr("no free-air anomaly or terrain terms"))
     notes.reject((np.abs(gravity) > 5000) | (np.abs(topo) > 500), tr("dummy value"))
-    own, warnings = np.full(len(topo), as_density(density)), []
+    own: Array = np.full(len(topo), as_density(density))
+    warnings: list[str] = []
     if zones:
         notes.require_position(lon, lat)
         known, warnings = zone_densities(zones, densities or [], as_density(density))

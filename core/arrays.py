@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -63,6 +63,11 @@ def groups(*keys: Array) -> Iterator[Array]:
 def robust_sigma(values: Array) -> float:
     """A standard deviation that blunders do not move: the scaled median absolute deviation."""
     return float(1.4826 * np.median(np.abs(values - np.median(values))))
+
+
+def plain(values: Array) -> list[Any]:
+    """A column as Python's own numbers."""
+    return cast("list[Any]", values.tolist())
 
 
 def counted(counts: Array) -> tuple[Array, Array]:

@@ -52,6 +52,11 @@ class Example:
         return [self.dem, self.regional_dem]
 
 
+def _centre(seed: int) -> complex:
+    """Islands of different seeds lie apart, so that a batch of them can share a map."""
+    return CENTRE + 30_000j * (seed % 20)
+
+
 def _ground(place: Array, seed: int) -> Array:
     rng = np.random.default_rng(seed)
     bearing = np.angle(place)
@@ -72,12 +77,12 @@ def _ground(place: Array, seed: int) -> Array:
 
 def _dem(size: int, cell: float, seed: int) -> Grid:
     axis = (np.arange(size) - (size - 1) / 2) * cell
-    transform = (CENTRE.real - size * cell / 2, cell, 0.0, CENTRE.imag + size * cell / 2, 0.0, -cell)
+    transform = (_centre(seed).real - size * cell / 2, cell, 0.0, _centre(seed).imag + size * cell / 2, 0.0, -cell)
     return Grid(np.round(_ground(axis - 1j * axis[:, None], seed), 1), transform, CRS, "m")
 
 
-def _degrees(place: Array) -> Array:
-    return np.round(geodesy.project((CENTRE + place).real, (CENTRE + place).imag, CRS, WGS84), 7)
+def _degrees(place: Array, seed: int) -> Array:
+    return np.round(geodesy.project((_centre(seed) + place).real, (_centre(seed) + place).imag, CRS, WGS84), 7)
 
 
 def _geology(place: Array, height: Array) -> Array:
@@ -106,13 +111,13 @@ def make_example(folder: FilePath, seed: int = 0, progress: Progress = silent) -
     write_grid(files.regional_dem, _dem(400, 1000.0, seed))
 
     turn = np.exp(2j * np.pi * np.arange(96) / 96)
-    rim = _degrees(VENT + turn * (2600 + 250 * np.sin(3 * np.angle(turn)))).T
-    shapes = {"Edifice": geometry.Polygon(rim), "Flanks": geometry.Polygon(_degrees(12_000 * turn).T, [rim])}
+    rim = _degrees(VENT + turn * (2600 + 250 * np.sin(3 * np.angle(turn))), seed).T
+    shapes = {"Edifice": geometry.Polygon(rim), "Flanks": geometry.Polygon(_degrees(12_000 * turn, seed).T, [rim])}
     rng = np.random.default_rng(seed)
     scattered = np.sqrt(rng.random(3 * STATIONS)) * np.exp(2j * np.pi * rng.random(3 * STATIONS))
     place = np.r_[VENT + 3000 * scattered[: STATIONS // 3], 11_500 * scattered[STATIONS // 3 :]]
     place = place[_ground(place, seed) > 15][:STATIONS]
-    longitude, latitude = _degrees(place)
+    longitude, latitude = _degrees(place, seed)
     height = np.round(ground_heights(longitude, latitude, files.dems), 2)
     terrain = terrain_correction(
         longitude,

@@ -9,7 +9,7 @@ _translate: Callable[[str], str] = str
 
 def set_translator(translate: Callable[[str], str] | None) -> None:
     """Pass every message through `translate`, or with None go back to English."""
-    global _translate
+    global _translate  # noqa: PLW0603 (a program has one language)
     _translate = translate or str
 
 

@@ -114,7 +114,7 @@ def hull(places: Array) -> Shape:
 
 
 def area_around(x: ArrayLike, y: ArrayLike, crs: str, zones: Zones | None = None) -> bytes:
-    """As WKB, the stations' hull with a small margin and without the zones. It is in the zones' CRS if there are any."""
+    """As WKB, the stations' hull with a small margin and without the zones. It is in their CRS, if any."""
     east, north = columns(x, y)
     if zones:
         east, north = geodesy.project(east, north, crs, zones.crs)

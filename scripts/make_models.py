@@ -47,7 +47,7 @@ class Builder:
         )
 
     def step(
-        self, tool: str, outputs: dict[str, tuple[str, str]] | None = None, name: str = "", **sources: Source
+        self, tool: str, outputs: dict[str, tuple[str, str]] | None = None, name: str = "", **sources: Any
     ) -> None:
         """`outputs` gives, for the tool's outputs, the model's name and label."""
         child = QgsProcessingModelChildAlgorithm(f"bouguer:{tool}")
@@ -55,6 +55,9 @@ class Builder:
         child.setDescription(child.algorithm().displayName())
         y = 60 + 110 * len(self.model.childAlgorithms())
         child.setPosition(QPointF(480, y))
+        for definition in child.algorithm().parameterDefinitions():  # the designer shows a step red without these
+            if definition.defaultValue() is not None and not definition.isDestination():
+                sources.setdefault(definition.name(), Source.fromStaticValue(definition.defaultValue()))
         for parameter, source in sources.items():
             child.addParameterSources(parameter, [source])
         kept = {}
@@ -80,7 +83,8 @@ def main() -> None:
     first = Builder(
         "Stations to anomaly map",
         tr(
-            "Reduces, corrects for terrain, estimates one density for the whole survey, and grids the anomaly at that density."
+            "Reduces, corrects for terrain, estimates one density for the whole survey, and grids the anomaly at "
+            "that density."
         ),
     )
     first.step("terrain", INPUT=result("reduce", "OUTPUT"), **on_ground)
@@ -101,7 +105,8 @@ def main() -> None:
     second = Builder(
         "Zone densities to residual map",
         tr(
-            "Estimates each zone's density jointly, corrects for the zones as masses, grids the anomaly, and takes away a regional plane."
+            "Estimates each zone's density jointly, corrects for the zones as masses, grids the anomaly, and takes "
+            "away a regional plane."
         ),
         options.zones(),
     )

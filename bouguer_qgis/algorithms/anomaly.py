@@ -25,7 +25,8 @@ class Anomaly(Algorithm):
                 "Computes complete_ba again from the terms that the terrain correction stored, at once and with no DEM."
             ),
             tr(
-                "With zones, each station takes its own zone's density, as in Gunawan et al. (2008). That cuts a step into the map at each border; give the zones to the terrain correction to avoid it."
+                "With zones, each station takes its own zone's density, as in Gunawan et al. (2008). That cuts a "
+                "step into the map at each border; give the zones to the terrain correction to avoid it."
             ),
         ]
 

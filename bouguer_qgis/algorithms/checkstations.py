@@ -20,10 +20,12 @@ class CheckStations(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Flags repeated names and positions, heights that disagree with the DEM, and gravity that disagrees with its prediction from the other stations. It removes nothing."
+                "Flags repeated names and positions, heights that disagree with the DEM, and gravity that disagrees "
+                "with its prediction from the other stations. It removes nothing."
             ),
             tr(
-                "An outlier is often a wrong height or position, but may be real, very local geology: look before you delete."
+                "An outlier is often a wrong height or position, but may be real, very local geology: look before "
+                "you delete."
             ),
         ]
 

@@ -15,6 +15,33 @@ from ..outputs import Outputs
 from .base import Algorithm
 
 
+def density_method(name: str) -> p.Parameter:
+    methods = {
+        "automatic": tr("Automatic"),
+        "Parasnis": "Parasnis",
+        "Nettleton": "Nettleton",
+        "with a plane": tr("With a plane"),
+        "fractal": tr("Fractal"),
+        "generalised": tr("Generalised"),
+        "joint": tr("Joint"),
+    }
+    return p.choice(
+        name,
+        tr("Density method"),
+        tr(
+            "All are computed; this one fills the density field. Automatic is joint where zones and DEMs are given, "
+            "and generalised otherwise."
+        ),
+        methods,
+    )
+
+
+def error_field() -> list[p.Parameter]:
+    return p.advanced(
+        p.field("ERROR_FIELD", tr("Station error field (mGal)"), tr("Each station's standard error, to weight it by."))
+    )
+
+
 def densities_output(name: str, optional: bool = False) -> p.Parameter:
     help_text = tr(
         "The zones with density, its 95% interval rho_low to rho_high, each method's estimate and a warning."
@@ -75,13 +102,16 @@ class Density(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Estimates the density of the relief from terrain-corrected stations, by six methods side by side, with a 95% interval that allows for correlated geology."
+                "Estimates the density of the relief from terrain-corrected stations, by six methods side by side, "
+                "with a 95% interval that allows for correlated geology."
             ),
             tr(
-                "Stations in no zone get a row of their own. A zone needs eight stations and some relief; otherwise its density is NULL, and its warning says why."
+                "Stations in no zone get a row of their own. A zone needs eight stations and some relief; otherwise "
+                "its density is NULL, and its warning says why."
             ),
             tr(
-                "With zones and DEMs, the joint method allows for each zone's pull on its neighbours' stations. Give it the terrain settings that the stations were corrected with."
+                "With zones and DEMs, the joint method allows for each zone's pull on its neighbours' stations. Give "
+                "it the terrain settings that the stations were corrected with."
             ),
         ]
 
@@ -92,8 +122,8 @@ class Density(Algorithm):
             options.height_field(),
             options.zones(),
             *options.dems(optional=True),
-            options.density_method("METHOD"),
-            *options.error_field(),
+            density_method("METHOD"),
+            *error_field(),
             *_prior_options(),
             *p.advanced(
                 p.number(

@@ -19,10 +19,12 @@ class DensityBias(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Computes the gravity of sinusoidal relief over a buried source, as in Gunawan et al. (2008), and shows how far each method errs: on a flat level above the summits, and on the ground."
+                "Computes the gravity of sinusoidal relief over a buried source, as in Gunawan et al. (2008), and "
+                "shows how far each method errs: on a flat level above the summits, and on the ground."
             ),
             tr(
-                "Enter the sizes of your own area to see what a basin, an intrusion or isostasy could do to its density. Empty sizes take the scenario's own, which the report lists."
+                "Enter the sizes of your own area to see what a basin, an intrusion or isostasy could do to its "
+                "density. Empty sizes take the scenario's own, which the report lists."
             ),
         ]
 

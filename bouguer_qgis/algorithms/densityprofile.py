@@ -22,7 +22,8 @@ class DensityProfile(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Draws the Bouguer anomaly along a line for a range of densities, and marks the one that is uncorrelated with the relief. Lay the line across a hill or a valley, not along a steady slope."
+                "Draws the Bouguer anomaly along a line for a range of densities, and marks the one that is "
+                "uncorrelated with the relief. Lay the line across a hill or a valley, not along a steady slope."
             )
         ]
 

@@ -34,10 +34,12 @@ class Example(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Makes a synthetic survey to try the tools on: a volcanic edifice of 2.21 g/cm³ on an island of 2.71, over buried bodies and a regional gradient."
+                "Makes a synthetic survey to try the tools on: a volcanic edifice of 2.21 g/cm³ on an island of "
+                "2.71, over buried bodies and a regional gradient."
             ),
             tr(
-                "Then run “Whole survey” with these stations, both DEMs and the zones. The field true_ba holds the anomaly that it should find."
+                "Then run “Whole survey” with these stations, both DEMs and the zones. The field true_ba holds the "
+                "anomaly that it should find."
             ),
         ]
 

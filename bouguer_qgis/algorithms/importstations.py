@@ -27,10 +27,12 @@ class ImportStations(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Reads a table of gravity stations as it was saved: CSV, aligned text, Geosoft XYZ, xlsx or ods, with titles, decimal commas, degrees and minutes, feet or dummy values."
+                "Reads a table of gravity stations as it was saved: CSV, aligned text, Geosoft XYZ, xlsx or ods, "
+                "with titles, decimal commas, degrees and minutes, feet or dummy values."
             ),
             tr(
-                "It recognises columns by their usual names in English, French, Spanish, German and Indonesian, or by their values. The log lists each guess with the advanced parameter that overrides it."
+                "It recognises columns by their usual names in English, French, Spanish, German and Indonesian, or "
+                "by their values. The log lists each guess with the advanced parameter that overrides it."
             ),
         ]
 

@@ -163,10 +163,12 @@ class MapSheet(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Lays out a grid on an A4 sheet with shaded relief, a colour bar, graticule, scale bar, north arrow, and a box that states the densities and conventions."
+                "Lays out a grid on an A4 sheet with shaded relief, a colour bar, graticule, scale bar, north arrow, "
+                "and a box that states the densities and conventions."
             ),
             tr(
-                "The print layout is added to the project, where you can edit it. A grid that you have coloured yourself keeps its colours."
+                "The print layout is added to the project, where you can edit it. A grid that you have coloured "
+                "yourself keeps its colours."
             ),
         ]
 

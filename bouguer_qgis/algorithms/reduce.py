@@ -40,7 +40,8 @@ class Reduce(Algorithm):
         return [
             tr("Reduces observed gravity for latitude and height. The defaults follow Hinze et al. (2005)."),
             tr(
-                "Units, an offset for relative surveys and a geoid for GNSS heights are among the advanced parameters. Run the terrain correction next."
+                "Units, an offset for relative surveys and a geoid for GNSS heights are among the advanced "
+                "parameters. Run the terrain correction next."
             ),
         ]
 

@@ -21,7 +21,8 @@ class Residual(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Splits a grid into a smooth regional field and the residual, which shows shallow sources. Blanks are filled and edges padded for the filters, and blanked again afterwards."
+                "Splits a grid into a smooth regional field and the residual, which shows shallow sources. Blanks "
+                "are filled and edges padded for the filters, and blanked again afterwards."
             )
         ]
 
@@ -42,7 +43,8 @@ class Residual(Algorithm):
                 "WAVELENGTH",
                 tr("Gaussian wavelength (m)"),
                 tr(
-                    "Waves of this length are shared equally between the two. Empty: about half the grid's shorter side."
+                    "Waves of this length are shared equally between the two. Empty: about half the grid's shorter "
+                    "side."
                 ),
             ),
             p.raster_output("REGIONAL", tr("Regional field"), tr("The smooth part."), optional=True),

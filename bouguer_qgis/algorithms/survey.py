@@ -14,8 +14,8 @@ from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
 from .base import Algorithm
-from .density import densities_output
-from .grid import cv_output, write_gridding
+from .density import densities_output, density_method, error_field
+from .grid import contours_output, cv_output, grid_options, read_grid, write_gridding
 from .reduce import reduction_columns, stale_height
 from .terrain import stale_terrain, terrain_columns
 
@@ -29,13 +29,17 @@ class Survey(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Takes gravity stations and DEMs to a Bouguer anomaly map, a density with its error bar for each zone, and a report."
+                "Takes gravity stations and DEMs to a Bouguer anomaly map, a density with its error bar for each "
+                "zone, and a report."
             ),
             tr(
-                "Choose the stations, their gravity (mGal) and height (m) fields, and the DEMs: a fine one around the survey, and a coarse one that reaches 167 km beyond it. Add polygons of like rock to get a density for each."
+                "Choose the stations, their gravity (mGal) and height (m) fields, and the DEMs: a fine one around "
+                "the survey, and a coarse one that reaches 167 km beyond it. Add polygons of like rock to get a "
+                "density for each."
             ),
             tr(
-                "It reduces, corrects for terrain, checks the stations, estimates the densities and grids the anomaly. To try it, run “Example island” first."
+                "It reduces, corrects for terrain, checks the stations, estimates the densities and grids the "
+                "anomaly. To try it, run “Example island” first."
             ),
         ]
 
@@ -53,18 +57,18 @@ class Survey(Algorithm):
             ),
             *options.observation_options(),
             *p.advanced(
-                options.density_method("DENSITY_METHOD"),
+                density_method("DENSITY_METHOD"),
                 p.number(
                     "FALLBACK_DENSITY",
                     tr("Fallback density (g/cm³ or kg/m³)"),
                     tr("Used, with a warning, where the estimate is missing, implausible or very uncertain."),
                     2.67,
                 ),
-                *options.error_field(),
+                *error_field(),
                 *options.convention_options(),
                 *options.terrain_options(),
                 *options.water_options(),
-                *options.grid_options("GRID_METHOD"),
+                *grid_options("GRID_METHOD"),
                 p.flag(
                     "GRID_OUTLIERS",
                     tr("Grid the outliers too"),
@@ -77,7 +81,7 @@ class Survey(Algorithm):
             p.raster_output(
                 "GRID", tr("Bouguer anomaly grid"), tr("A GeoTIFF that records its unit and settings."), optional=True
             ),
-            options.contours_output(by_default=True),
+            contours_output(by_default=True),
             p.report(),
         ]
 
@@ -96,7 +100,7 @@ class Survey(Algorithm):
             options.read_reduction(job),
             options.read_terrain(job),
             estimate=core.DensitySettings(job.choice("DENSITY_METHOD")),
-            grid=options.read_grid(job, "GRID_METHOD"),
+            grid=read_grid(job, "GRID_METHOD"),
         )
         given = {
             "zones": zones.zones() if zones else None,

@@ -48,13 +48,16 @@ class Terrain(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Computes the pull of the hills, valleys and sea around each station, on a spherical Earth. The DEMs need no clipping or reprojecting, and must share the stations' height datum."
+                "Computes the pull of the hills, valleys and sea around each station, on a spherical Earth. The DEMs "
+                "need no clipping or reprojecting, and must share the stations' height datum."
             ),
             tr(
-                "Zones count as bodies of rock from sea level to the ground, so their borders cut no step into the anomaly."
+                "Zones count as bodies of rock from sea level to the ground, so their borders cut no step into the "
+                "anomaly."
             ),
             tr(
-                "Check dem_diff (station minus DEM, in metres) and dem_cover (the share of the circle that the DEMs cover)."
+                "Check dem_diff (station minus DEM, in metres) and dem_cover (the share of the circle that the DEMs "
+                "cover)."
             ),
         ]
 
@@ -74,7 +77,8 @@ class Terrain(Algorithm):
                     "RING_EDGES",
                     tr("Ring edges (m)"),
                     tr(
-                        "Distances such as 160, 2160, 21900 split the correction into the fields tc_ring1, tc_ring2 and so on."
+                        "Distances such as 160, 2160, 21900 split the correction into the fields tc_ring1, tc_ring2 "
+                        "and so on."
                     ),
                 ),
                 p.flag("FLAT_EARTH", tr("Flat Earth"), tr("Only for comparison with programs that use prisms."), False),
@@ -84,7 +88,8 @@ class Terrain(Algorithm):
                 "OUTPUT",
                 tr("Terrain-corrected stations"),
                 tr(
-                    "The stations with terrain, topo_unit, topo_water, dem_diff, dem_cover, and complete_ba if they have free_air."
+                    "The stations with terrain, topo_unit, topo_water, dem_diff, dem_cover, and complete_ba if they "
+                    "have free_air."
                 ),
                 p.POINTS,
             ),

@@ -140,7 +140,7 @@ def plain_stations(layer: QgsVectorLayer) -> None:
     layer.setLabelsEnabled(False)
 
 
-def stations(layer: QgsVectorLayer, field: str, values: Sequence[float]) -> None:
+def stations(layer: QgsVectorLayer, field: str, values: core.arrays.Array) -> None:
     """Coloured by a field in mGal, in round classes; stations without a value are grey."""
     low, high = core.cartography.colour_range(values)
     step = core.cartography.round_step((high - low) / 10)
@@ -199,10 +199,9 @@ def zones(layer: QgsVectorLayer, name_field: str | None) -> None:
     fields = layer.fields().names()
     lines = [f"to_string({QgsExpression.quotedColumnRef(name_field)})"] if name_field else []
     if "density" in fields:
-        reach = """ || coalesce(' ± ' || format_number(ceil(100 * (max("rho_high" - "density", "density" - "rho_low") + 0 * "rho_low")) / 100, 2), '')"""
-        lines.append(
-            """if("density" IS NULL, NULL, format_number("density", 2)""" + reach * ("rho_low" in fields) + ")"
-        )
+        reach = 'ceil(100 * max("rho_high" - "density", "density" - "rho_low")) / 100'
+        interval = f""" || if("rho_low" IS NULL, '', ' ± ' || format_number({reach}, 2))""" * ("rho_low" in fields)
+        lines.append(f'if("density" IS NULL, NULL, format_number("density", 2){interval})')
     if lines:
         settings = QgsPalLayerSettings()
         settings.placement, settings.priority = QgsPalLayerSettings.Placement.Horizontal, 9

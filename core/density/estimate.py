@@ -141,7 +141,8 @@ def estimate_density(
     if not joint_fits and usable and max(usable) - min(usable) > NOTABLE_CONTRAST:
         warnings.append(
             tr(
-                "The zones differ in density. Where they adjoin, each pulls on the other's stations, which these intervals do not allow for; give the DEMs for the joint method."
+                "The zones differ in density. Where they adjoin, each pulls on the other's stations, which these "
+                "intervals do not allow for; give the DEMs for the joint method."
             )
         )
     if zones and method == "joint":
@@ -186,7 +187,7 @@ def _solve_jointly(
     stations: Observations, zone_pull: Array, counts: Array, progress: Progress
 ) -> tuple[list[CorrelatedFit], Screening | None]:
     """The fit of each zone and then of the rest; none where the survey cannot give any."""
-    pulled = np.isfinite(zone_pull).all(axis=1)
+    pulled = np.isfinite(zone_pull.sum(axis=1))
     stations, zone_pull = stations.subset(pulled), zone_pull[pulled].astype(float)
     if len(stations.rows) < FEWEST_STATIONS or stations.topo_unit.std() < NO_RELIEF:
         return [], None

@@ -53,7 +53,7 @@ class DensitySettings:
 
 @dataclass(frozen=True)
 class Observations:
-    """The usable stations of one zone. `rows` are their numbers in the input, and `gravity` is free_air - topo_water."""
+    """The usable stations of one zone. `rows` number them in the input, and `gravity` is free_air - topo_water."""
 
     rows: Array
     longitude: Array

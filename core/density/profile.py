@@ -87,7 +87,8 @@ def _along(stations: Observations, pieces: list[Any], crs: str, width: float) ->
         return np.arange(0), np.zeros(0)
     merged = polygons.parts(ops.linemerge(pieces), "LineString") if len(pieces) > 1 else pieces
     step = max(piece.length for piece in merged) / 500 or 1
-    degrees = [geodesy.project(*polygons.densified(np.array(piece.coords), step).T, crs, WGS84) for piece in merged]
+    dense = [polygons.densified(np.array(piece.coords), step) for piece in merged]
+    degrees = [geodesy.project(line[:, 0], line[:, 1], crs, WGS84) for line in dense]
     if not all(np.isfinite(lon).all() for lon, _ in degrees):
         raise InputError(tr("The line lies outside its CRS; assign the layer its true CRS."))
     centre = geodesy.centre_of(*degrees[0])

@@ -10,7 +10,7 @@ from shapely import geometry
 from shapely.algorithms.polylabel import polylabel
 
 from .. import geodesy, polygons
-from ..arrays import Array
+from ..arrays import Array, plain
 from ..geostat.blocks import plane_columns
 from ..geostat.regression import Regression
 from ..language import tr
@@ -39,7 +39,7 @@ class Screening:
     def of(regression: Regression, rows: Array) -> Screening:
         wrong = regression.blunder_variance > 0
         weights = np.minimum(9 * regression.misfit_sigma[wrong] ** 2 / regression.blunder_variance[wrong], 1)
-        return Screening(dict(zip(rows[wrong].tolist(), zip(regression.misfit[wrong].tolist(), weights.tolist()))))
+        return Screening(dict(zip(plain(rows[wrong]), zip(plain(regression.misfit[wrong]), plain(weights)))))
 
 
 def estimate_zone(
@@ -131,7 +131,12 @@ def conclude(zone: ZoneDensity, method: str) -> None:
         )
     if zone.high - zone.low > 2 * WIDE:
         warn(tr("The density is poorly known (±{reach:.2f}).", reach=(zone.high - zone.low) / 2))
-    found = [density for density in estimates.values() if math.isfinite(density)]
+    # The fractal method strays whenever geology is rougher than the relief, which says nothing against the others.
+    found = [
+        density
+        for name, density in estimates.items()
+        if math.isfinite(density) and (name != "fractal" or name == method)
+    ]
     if found and max(found) - min(found) > DISAGREEMENT:
         warn(tr("The methods disagree, from {low:.2f} to {high:.2f}.", low=min(found), high=max(found)))
     if zone.blunders:

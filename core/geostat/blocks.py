@@ -10,7 +10,8 @@ from ..arrays import Array
 
 def compact_blocks(places: Array, size: int) -> list[Array]:
     """Row numbers in blocks of at most `size`, by halving along the longer side. Neighbours come together."""
-    blocks, waiting = [], [np.arange(len(places))]
+    blocks: list[Array] = []
+    waiting: list[Array] = [np.arange(len(places))]
     while waiting:
         rows = waiting.pop()
         pieces = -(-len(rows) // size)

@@ -104,12 +104,11 @@ def regress(
     ridge = np.diag(np.zeros(design.shape[1]) if prior_precision is None else prior_precision)
     blocks, data = list(_conditioned_blocks(places)), np.column_stack([design, values])
     neighbours = cKDTree(places).query(places, k=min(6, count))[1]
-    extra, covariance = np.zeros(count), None
+    extra: Array = np.zeros(count)
+    start = None
     for number in range(MAX_ROUNDS):
         step = part(progress, 1 - 0.5**number, 1 - 0.5 ** (number + 1))
-        covariance = fit_covariance(
-            places, values, design, known + extra, prior_precision, covariance, part(step, 0, 0.5)
-        )
+        covariance = fit_covariance(places, values, design, known + extra, prior_precision, start, part(step, 0, 0.5))
         noise = covariance.nugget + known + extra
         white, solved, precision = _whitened(blocks, places, data, covariance, noise, part(step, 0.5, 1))
         spread = np.linalg.pinv(white[:, :-1].T @ white[:, :-1] + ridge, 1e-14, hermitian=True)
@@ -123,7 +122,7 @@ def regress(
         changed = np.count_nonzero(blunders != (extra > 0))
         if changed <= count // 2000 or number == MAX_ROUNDS - 1:
             break
-        extra = np.where(blunders, 4 * misfit**2, 0.0)
+        extra, start = np.where(blunders, 4 * misfit**2, 0.0), covariance
 
     scores = white[:, :-1] * (white[:, -1] - white[:, :-1] @ coefficients)[:, None] @ spread
     return Regression(

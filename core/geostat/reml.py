@@ -69,7 +69,7 @@ class _Block:
         """The gradient of -2 log likelihood, and each parameter's change of the covariance times the weights."""
         solved = self.root.T @ self.white
         design = solved[:, :-1]
-        weights = solved[:, -1] - design @ solution
+        weights: Array = solved[:, -1] - design @ solution
         excess = self.root.T @ self.root - design @ spread @ design.T - np.outer(weights, weights)
         gradient, pushes = [], []
         for (whole, decay), slopes in zip(self.parts, metric_slopes):

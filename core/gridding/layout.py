@@ -48,9 +48,9 @@ class Layout:
     def northings(self) -> Array:
         return self.north - (np.arange(self.rows) + 0.5) * self.cell
 
-    def centres(self, rows: slice, cols: slice = slice(None)) -> Array:
+    def centres(self, rows: slice) -> Array:
         """Easting and northing along the last axis."""
-        return np.stack(np.meshgrid(self.eastings[cols], self.northings[rows]), axis=-1)
+        return np.stack(np.meshgrid(self.eastings, self.northings[rows]), axis=-1)
 
     def strips(self) -> list[slice]:
         step = max(STRIP_CELLS // self.cols // COARSE, 1) * COARSE
@@ -88,7 +88,8 @@ def plan_layout(places: Array, spacing: float, cell: float | None, extent: Exten
     ):
         raise InputError(
             tr(
-                "A cell size of {cell:g} m does not suit an area of {width:.4g} by {height:.4g} km (the limit is {limit} "
+                "A cell size of {cell:g} m does not suit an area of {width:.4g} by {height:.4g} km (the limit is "
+                "{limit} "
                 "cells); try {suggested:g} m.",
                 cell=cell,
                 width=width / 1000,

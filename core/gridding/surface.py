@@ -235,7 +235,7 @@ def _rms(values: Array) -> float:
 
 
 def _calibrated_sigma(kriged: Interpolation, found: Interpolation, hidden_noise: float) -> Array | None:
-    """Kriging's σ, scaled so that 95% of stations lie within 1.96σ of their prediction, and widened for a worse method."""
+    """Kriging's σ, scaled so that 95% of left-out stations lie within 1.96σ, and widened for a worse method."""
     if kriged.sigma is None:
         return None
     scores = np.abs(kriged.misfit) / kriged.misfit_sigma

@@ -59,7 +59,8 @@ def add_summary(page: Page, densities: Densities, used: Sequence[float] = ()) ->
         page.text(tr("For the whole survey: {density} g/cm³.", density=number(densities.density)))
     page.text(
         tr(
-            "The intervals allow for correlated geology and for noise in the heights. The textbook standard error takes "
+            "The intervals allow for correlated geology and for noise in the heights. The textbook standard error "
+            "takes "
             "stations as independent, and is given for comparison with the literature. No interval can allow for "
             "geology that copies the relief."
         ),
@@ -109,7 +110,8 @@ def _add_methods(page: Page, zone: ZoneDensity, settings: DensitySettings) -> No
     if math.isfinite(zone.plane.density):
         facts.append(
             tr(
-                "With a plane, the regional gradient is {east} mGal/km eastward and {north} northward, and the posterior σ "
+                "With a plane, the regional gradient is {east} mGal/km eastward and {north} northward, and the "
+                "posterior σ "
                 "is {sigma} g/cm³.",
                 east=number(zone.plane.east_gradient),
                 north=number(zone.plane.north_gradient),
@@ -131,7 +133,8 @@ def _add_methods(page: Page, zone: ZoneDensity, settings: DensitySettings) -> No
         knee = zone.fractal.free_air_break
         facts.append(
             tr(
-                "The free-air variogram breaks at {scale:.3g} km: the scale at which relief starts to float, unless the "
+                "The free-air variogram breaks at {scale:.3g} km: the scale at which relief starts to float, unless "
+                "the "
                 "relief itself is no wider.",
                 scale=knee / 1000,
             )

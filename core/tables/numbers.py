@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from ..errors import InputError
 from ..language import tr
@@ -62,7 +63,7 @@ def split_unit(text: str) -> tuple[str, str]:
 
 
 def decimal_mark(text: str) -> str:
-    """The decimal mark that a cell proves: "." or ",", "?" if its one mark may group thousands, and "" if it has none."""
+    """The decimal mark that a cell proves: "." or ",", "?" if its mark may group thousands, "" if it has none."""
     digits = re.sub(r"[eEdD][-+]?[0-9]+$|^[^0-9.,]+|[^0-9]+$", "", text)
     marks = re.findall(r"[.,]", digits)
     if not marks:
@@ -133,7 +134,7 @@ def parse_angle(text: str) -> tuple[float, str]:
     return (-degrees if found[1] == "-" or side in ("S", "W") else degrees), side
 
 
-def field_numbers(values: Sequence[object], field: str) -> list[float]:
+def field_numbers(values: Sequence[Any], field: str) -> list[float]:
     """A layer's field as numbers, NaN for what is none. Text may have a decimal comma or thousands marks."""
     texts = [value.strip() for value in values if isinstance(value, str)]
     mark = proven_mark(texts[:: len(texts) // 2000 + 1])
@@ -142,7 +143,8 @@ def field_numbers(values: Sequence[object], field: str) -> list[float]:
     if doubtful and all(abs(parse_number(text, ",")) < 10 for text in doubtful):
         raise InputError(
             tr(
-                "“{value}” in the field “{field}” may have a decimal mark or a thousands mark; convert the field to numbers.",
+                "“{value}” in the field “{field}” may have a decimal mark or a thousands mark; convert the field to "
+                "numbers.",
                 value=doubtful[0],
                 field=field,
             )
@@ -153,7 +155,7 @@ def field_numbers(values: Sequence[object], field: str) -> list[float]:
         if type(value) in (float, int)
         else parse_number(value.strip(), mark)
         if isinstance(value, str)
-        else math.nan  # type: ignore[arg-type]
+        else math.nan
         for value in values
     ]
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from .. import geodesy, plausibility
-from ..arrays import Array, all_finite
+from ..arrays import Array, all_finite, plain
 from ..constants import MAX_TABLE_BYTES, WGS84
 from ..errors import InputError
 from ..files import FilePath
@@ -161,9 +161,7 @@ def _notes(table: Table, roles: dict[str, int], values: dict[str, Array]) -> lis
 
 def _other_columns(reader: ValueReader, roles: dict[str, int], values: dict[str, Array]) -> dict[str, list[Value]]:
     others: dict[str, list[Value]] = {}
-    coordinates = {
-        roles[axis]: [None if np.isnan(value) else value for value in values[axis].tolist()] for axis in "xy"
-    }
+    coordinates = {roles[axis]: [None if np.isnan(value) else value for value in plain(values[axis])] for axis in "xy"}
     for column, (header, cells) in enumerate(zip(reader.table.headers, reader.table.columns)):
         if column in coordinates or (column not in roles.values() and (any(cells) or header != f"col{column + 1}")):
             base = name = " ".join(header.split())

@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, plain
 from ..errors import InputError
 from ..language import tr
 from . import numbers, vocabulary
@@ -64,7 +64,7 @@ class ValueReader:
     def quantities(
         self, column: int, is_possible: Callable[[Array], bool] | None = None, dummies: tuple[float, ...] = ()
     ) -> Array:
-        """A column of numbers. A mark that may group thousands is settled by what is possible, then by the other columns."""
+        """A column of numbers. A doubtful mark is settled by what is possible, then by the other columns."""
         cells = self._cells(column)
         mark = self.options.decimal or self.marks[column]
         doubtful = (
@@ -153,7 +153,8 @@ class ValueReader:
         if east == west:
             raise InputError(
                 tr(
-                    "The letter O in column {column} may mean west (ouest, oeste) or east (Ost); replace it with W or E.",
+                    "The letter O in column {column} may mean west (ouest, oeste) or east (Ost); replace it with W "
+                    "or E.",
                     column=self.table.describe(column),
                 )
             )
@@ -169,5 +170,5 @@ class ValueReader:
             values = self.quantities(column)
             if not np.isnan(values).all():
                 whole = all(re.fullmatch(r"-?\d{1,9}", cell) for cell in filled)
-                return [None if math.isnan(value) else int(value) if whole else value for value in values.tolist()]
+                return [None if math.isnan(value) else int(value) if whole else value for value in plain(values)]
         return [cell or None for cell in cells]

@@ -7,6 +7,11 @@ import unicodedata
 
 from ..units import length_unit
 
+
+def _set_of(text: str) -> set[str]:
+    return set(text.split())
+
+
 _NAMES = {
     "station": "station stations stn sta stat name site point pt id no nr num number nom numero estacion nombre punto "
     "punkt messpunkt punktnummer nummer stasiun titik nama kode code codigo label stationid stationname",
@@ -21,189 +26,25 @@ _NAMES = {
     "gravity": "gravity grav g gobs obsg obsgrav gabs gravobs gravite pesanteur gravedad schwere schwerewert gravitasi "
     "gayaberat berat",
 }
-NAMES = {role: set(words.split()) for role, words in _NAMES.items()}
-WEAK = {"e", "n", "h", "z", "g", "id", "no", "nr", "num", "number", "code", "pt", "label", "phi", "lambda"}
-QUALIFIERS = set(
-    [
-        "observed",
-        "obs",
-        "absolute",
-        "abs",
-        "measured",
-        "observee",
-        "observe",
-        "absolue",
-        "mesuree",
-        "observada",
-        "absoluta",
-        "beobachtete",
-        "gemessene",
-        "observasi",
-        "absolut",
-        "pengamatan",
-        "gaya",
-        "value",
-        "wert",
-        "valor",
-        "nilai",
-        "sea",
-        "level",
-        "msl",
-        "asl",
-        "amsl",
-        "above",
-        "orthometric",
-        "ortho",
-        "nn",
-        "nhn",
-        "ngf",
-        "snm",
-        "dpl",
-        "station",
-        "stasiun",
-        "coord",
-        "coordinate",
-        "koordinat",
-        "utm",
-        "wgs",
-        "wgs84",
-        "dd",
-        "dms",
-        "deg",
-        "degree",
-        "degrees",
-        "degres",
-        "grados",
-        "grad",
-        "decimal",
-        "geog",
-        "geographische",
-        "geografische",
-        "de",
-        "la",
-        "du",
-        "of",
-        "in",
-        "en",
-        "m",
-        "metre",
-        "metres",
-        "meter",
-        "meters",
-        "metros",
-        "masl",
-        "msnm",
-        "mdpl",
-        "ft",
-        "feet",
-        "foot",
-        "us",
-        "usft",
-        "pieds",
-        "pies",
-        "fuss",
-        "kaki",
-        "mgal",
-        "gal",
-        "ugal",
-        "gu",
-        "um",
-        "s",
-        "s2",
-        "ms2",
-        "ms",
-        "mgals",
-        "milligal",
-        "2",
-    ]
+NAMES = {role: _set_of(text) for role, text in _NAMES.items()}
+WEAK = _set_of("e n h z g id no nr num number code pt label phi lambda")
+QUALIFIERS = _set_of(
+    "observed obs absolute abs measured observee observe absolue mesuree observada absoluta beobachtete gemessene "
+    "observasi absolut pengamatan gaya value wert valor nilai sea level msl asl amsl above orthometric ortho nn nhn "
+    "ngf snm dpl station stasiun coord coordinate koordinat utm wgs wgs84 dd dms deg degree degrees degres grados "
+    "grad decimal geog geographische geografische de la du of in en m metre metres meter meters metros masl msnm "
+    "mdpl ft feet foot us usft pieds pies fuss kaki mgal gal ugal gu um s s2 ms2 ms mgals milligal 2"
 )
-OTHER_THINGS = set(
-    [
-        "error",
-        "err",
-        "sd",
-        "std",
-        "stdev",
-        "sigma",
-        "uncertainty",
-        "accuracy",
-        "precision",
-        "erreur",
-        "ecart",
-        "fehler",
-        "galat",
-        "anomaly",
-        "anomalie",
-        "anomalia",
-        "anomali",
-        "anom",
-        "bouguer",
-        "free",
-        "air",
-        "faa",
-        "cba",
-        "sba",
-        "normal",
-        "theoretical",
-        "theo",
-        "teorica",
-        "teoritis",
-        "correction",
-        "corr",
-        "correccion",
-        "korrektur",
-        "koreksi",
-        "terrain",
-        "tide",
-        "drift",
-        "instrument",
-        "inst",
-        "meterh",
-        "antenna",
-        "tripod",
-        "alat",
-        "dem",
-        "geoid",
-        "gradient",
-        "diff",
-        "min",
-        "sec",
-        "minutes",
-        "seconds",
-        "time",
-        "date",
-    ]
+OTHER_THINGS = _set_of(
+    "error err sd std stdev sigma uncertainty accuracy precision erreur ecart fehler galat anomaly anomalie "
+    "anomalia anomali anom bouguer free air faa cba sba normal theoretical theo teorica teoritis correction corr "
+    "correccion korrektur koreksi terrain tide drift instrument inst antenna tripod alat dem geoid gradient "
+    "diff min sec minutes seconds time date"
 )
-ELLIPSOIDAL = {
-    "ellipsoidal",
-    "ellipsoid",
-    "ellip",
-    "ell",
-    "ellipsoidale",
-    "elipsoidal",
-    "ellipsoidische",
-    "gps",
-    "gnss",
-}
-TOTALS = {
-    "total",
-    "totals",
-    "sum",
-    "mean",
-    "average",
-    "count",
-    "min",
-    "max",
-    "moyenne",
-    "somme",
-    "promedio",
-    "media",
-    "summe",
-    "mittel",
-    "mittelwert",
-    "jumlah",
-    "rata",
-}
+ELLIPSOIDAL = _set_of("ellipsoidal ellipsoid ellip ell ellipsoidale elipsoidal ellipsoidische gps gnss")
+TOTALS = _set_of(
+    "total totals sum mean average count min max moyenne somme promedio media summe mittel mittelwert jumlah rata"
+)
 
 
 def words(header: str) -> list[str]:

@@ -129,7 +129,8 @@ def gap_message(longitude: Array, latitude: Array, nearest_gap: Array, settings:
     run = min(rise / max(math.cos(math.radians(max(abs(south), abs(north)))), 1e-6), 180)
     return tr(
         "The DEMs leave gaps around {count} stations, the nearest about {near:.3g} km from one; add a DEM that reaches "
-        "{outer:.4g} km beyond every station (longitude {west:.2f} to {east:.2f}, latitude {south:.2f} to {north:.2f}), "
+        "{outer:.4g} km beyond every station (longitude {west:.2f} to {east:.2f}, latitude {south:.2f} to "
+        "{north:.2f}), "
         "or shorten the outer radius.",
         count=int(np.isfinite(nearest_gap).sum()),
         near=nearest_gap.min() / 1000,

@@ -19,7 +19,7 @@ def column_pull(mesh: Mesh, relief: Relief, is_precise: bool) -> tuple[Array, Ar
     digits. The arithmetic is done in place because this is where the time goes.
     """
     below, doubt = relief.below, 0.0
-    excess = below * below
+    excess: Array = below * below
     if relief.variance is not None and mesh.edges[0] < STEEP_WITHIN:
         # Rough, steep ground pulls less than its mean square says. The size of this term measures what it misses.
         distance2 = np.abs(relief.variance)

@@ -70,7 +70,8 @@ def terrain_correction(
     notes.require_some()
     lon, lat = (np.where(notes.usable, axis, np.nan) for axis in (lon, lat))
 
-    contrasts, warnings, own_density = None, list[str](), np.full(len(h), settings.density)
+    contrasts, warnings = None, list[str]()
+    own_density: Array = np.full(len(h), settings.density)
     if zones and densities is not None:
         known, warnings = zone_densities(zones, densities, settings.density)
         contrasts, own_density = known - settings.density, np.append(known, settings.density)[zones.locate(lon, lat)]

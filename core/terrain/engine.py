@@ -72,9 +72,9 @@ class Engine:
         self.layers, self.bodies = _layers(planner, water), bodies
         self.water_densities = {"sea": planner.settings.water_density, "lake": water.lake_density}
         self.flaws = [Flaws() for _ in self.layers]
-        count, rings = len(height), len(planner.settings.ring_edges) + 1
-        zones = np.zeros((count, bodies.count if bodies.contrasts is None else 1), np.float32) if bodies else None
-        self.sums = Sums(np.zeros((count, rings)), np.zeros((count, rings)), *np.zeros((3, count)), zones, {})
+        self.sums = Sums.empty(len(height), planner.settings, {})
+        if bodies:
+            self.sums.zones = np.zeros((len(height), bodies.count if bodies.contrasts is None else 1), np.float32)
 
     def solve(self, executor: Executor, progress: Progress) -> None:
         """Fill in `sums`. Stations among cliffs that the mesh cannot resolve are done again on finer ones."""

@@ -13,7 +13,6 @@ A channel that is 0 everywhere is left out.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
@@ -80,26 +79,27 @@ class Ground:
         self.nodes = layer.surface.read(window, self.flaws)
         lowest = self.nodes.min()
         self._has_voids = bool(np.isnan(lowest))
+        self._nodes_or_sea_level = (
+            np.nan_to_num(self.nodes) if self._has_voids and layer.gaps_at_sea_level else self.nodes
+        )
+        self._coarser: list[_Underlay] = []
         self._basins = [(polygons.as_shape(basin.outline), basin.level) for basin in layer.near(window).basins]
         self.is_plain = bool(lowest > 0) and not self._basins
         """Whether all is dry land that needs no completing."""
 
-    @cached_property
     def _underlays(self) -> list[_Underlay]:
-        rows, cols = (np.arange(size // LATTICE_STEP + 2) * LATTICE_STEP for size in self.window.shape)
-        lattice = Frame(self.layer.surface).degrees(*np.meshgrid(cols + self.window.left, rows + self.window.top))
-        return [_Underlay(surface, *lattice, self.flaws) for surface in self.layer.coarser]
-
-    @cached_property
-    def _nodes_or_sea_level(self) -> Array:
-        return np.nan_to_num(self.nodes)
+        if not self._coarser:
+            rows, cols = (np.arange(size // LATTICE_STEP + 2) * LATTICE_STEP for size in self.window.shape)
+            lattice = Frame(self.layer.surface).degrees(*np.meshgrid(cols + self.window.left, rows + self.window.top))
+            self._coarser = [_Underlay(surface, *lattice, self.flaws) for surface in self.layer.coarser]
+        return self._coarser
 
     def _completed(self, z: Array, col: Array, row: Array) -> Array | None:
         """Put coarser DEMs' values, in place, where `z` has none or is a sea surface. Returns the gaps, if any."""
         if self.is_plain:
             return None
         if self.layer.coarser and (self._has_voids or not z.all()):
-            for underlay in self._underlays:
+            for underlay in self._underlays():
                 wanted = np.isnan(z) | (z == 0)
                 if underlay.nodes is not None and wanted.any():
                     lattice = Bilinear(underlay.col.shape, col[wanted] / LATTICE_STEP, row[wanted] / LATTICE_STEP)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import reduce
 from itertools import groupby
 from typing import cast
 
@@ -59,6 +59,11 @@ class Sums:
     zones: Array | None
     flaws: dict[int, Flaws]
 
+    @staticmethod
+    def empty(count: int, settings: TerrainSettings, flaws: dict[int, Flaws]) -> Sums:
+        rock, water = np.zeros((2, count, len(settings.ring_edges) + 1))
+        return Sums(rock, water, np.zeros(count), np.full(count, np.inf), np.zeros(count), None, flaws)
+
 
 class _Band:
     """Adjoining annuli that are sampled alike."""
@@ -83,7 +88,7 @@ class _Band:
         lift = self._lift(batch)
         if self.samplers and self.samplers[0].is_inside:
             return self.samplers[0].relief(self.samplers[0].place(batch), height, lift)
-        left = np.ones((len(height), len(self.mesh)), dtype=np.float32)
+        left: Array = np.ones((len(height), len(self.mesh)), dtype=np.float32)
         parts = []
         # The half cell beyond a DEM's outer nodes counts only where no other DEM does.
         for skirt in (0.0, 0.5):
@@ -138,6 +143,7 @@ class _Source:
         self.layer, needs = task.layers[number], task.needs[number]
         reach = max(annulus.outer for annulus, need in zip(task.annuli, needs) if need)
         self.projector = Projector(Frame(self.layer.surface), task.longitude, task.latitude, max(reach, 100.0))
+        self._near: Boxes | None = None
         window = near_window(needs)
         self.ground = Ground(self.layer, window.clipped(self.layer.surface.nodes)) if window else None
 
@@ -155,16 +161,16 @@ class _Source:
         )
         return TableSampler(self.projector, mesh, need.is_inside, table, self.datum, gaps_count)
 
-    @cached_property
     def _near_boxes(self) -> Boxes:
         """One pass over the window serves all the near tables, but for the finest, which needs little of it."""
-        needs = [
-            need
-            for need in self.task.needs[self.number]
-            if need and need.levels and min(need.levels) > 1 and not need.is_far
-        ]
-        patches = reduce(Window.joined, (need.patches for need in needs)).clipped(self.layer.surface.patches)
-        return self._summed(patches, box_levels(needs[0].levels or (1, 1)))
+        if self._near is None:
+            tabled = [
+                (need, need.levels) for need in self.task.needs[self.number] if need and need.levels and not need.is_far
+            ]
+            needs, levels = zip(*(each for each in tabled if min(each[1]) > 1))
+            patches = reduce(Window.joined, (need.patches for need in needs)).clipped(self.layer.surface.patches)
+            self._near = self._summed(patches, box_levels(levels[0]))
+        return self._near
 
     def _summed(self, patches: Window, levels: Levels) -> Boxes:
         return sum_patches(cast(Ground, self.ground), patches, levels, np.float64)
@@ -173,7 +179,7 @@ class _Source:
         patches = need.patches.clipped(self.layer.surface.patches)
         if min(levels) == 0:
             return self._summed(patches, levels)
-        source = self.task.overview[self.number, min(levels)] if need.is_far else self._near_boxes
+        source = self.task.overview[self.number, min(levels)] if need.is_far else self._near_boxes()
         return source.cropped(patches.coarsened(*source.levels)).coarsened(levels)
 
 
@@ -197,12 +203,12 @@ def _bands(task: Task, sources: dict[int, _Source], datum: float) -> list[_Band]
 
 def integrate(task: Task) -> Sums:
     """Runs on any thread or process: it shares nothing and opens its own files."""
-    count, rings = len(task.height), len(task.settings.ring_edges) + 1
+    count = len(task.height)
     datum = float(np.round(np.median(task.height)))
     sources = {number: _Source(task, number, datum) for number in task.needs}
     bands = _bands(task, sources, datum)
     flaws = {number: source.ground.flaws for number, source in sources.items() if source.ground}
-    sums = Sums(*np.zeros((2, count, rings)), np.zeros(count), np.full(count, np.inf), np.zeros(count), None, flaws)
+    sums = Sums.empty(count, task.settings, flaws)
     if task.bodies is None:
         for band in bands:
             step = max(BATCH_SAMPLES // len(band.mesh), 1)

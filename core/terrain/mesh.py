@@ -53,8 +53,8 @@ def annuli(settings: TerrainSettings, sides: Array, refinement: int) -> list[Ann
         suited = 2 * math.pi * middle / sectors / SPREAD
         if octave <= 0 and suited > 1.3 * sides.min():
             sectors *= 2  # narrow cells, sampled as they are, would alias
-        for inner, outer in zip(cuts, cuts[1:]):
-            inner, outer = max(inner, start), min(outer, end)
+        for near, far in zip(cuts, cuts[1:]):
+            inner, outer = max(near, start), min(far, end)
             if outer > inner * (1 + 1e-9):
                 panels = math.ceil(sectors / 16 * math.log2(outer / inner) - 1e-6) if inner else 1
                 found.append(Annulus(inner, outer, sectors, max(panels, 1), suited, is_rough=octave >= -1))

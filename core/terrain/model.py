@@ -76,7 +76,8 @@ class TerrainSettings:
         if not 0 <= self.inner_radius < self.outer_radius <= MAX_OUTER_RADIUS:
             raise InputError(
                 tr(
-                    "The radii do not make a ring; enter metres, with the outer radius above the inner and at most {limit:.0f}.",
+                    "The radii do not make a ring; enter metres, with the outer radius above the inner and at most "
+                    "{limit:.0f}.",
                     limit=MAX_OUTER_RADIUS,
                 )
             )
@@ -87,7 +88,8 @@ class TerrainSettings:
         ):
             raise InputError(
                 tr(
-                    "Ring edges must lie between the inner and the outer radius; enter up to {limit} such distances in metres.",
+                    "Ring edges must lie between the inner and the outer radius; enter up to {limit} such distances "
+                    "in metres.",
                     limit=MAX_RINGS - 1,
                 )
             )
@@ -95,7 +97,8 @@ class TerrainSettings:
     def summary(self) -> str:
         """The conventions in a few words, which are not translated since they are stored with the data."""
         sea = f"sea {self.water_density:g} g/cm³" if self.sea else "no sea"
-        return f"{self.inner_radius / 1000:g} to {self.outer_radius / 1000:g} km, {'sphere' if self.curvature else 'flat Earth'}, {sea}"
+        earth = "sphere" if self.curvature else "flat Earth"
+        return f"{self.inner_radius / 1000:g} to {self.outer_radius / 1000:g} km, {earth}, {sea}"
 
     @property
     def earth_radius(self) -> float:

@@ -163,7 +163,7 @@ def bounding_sphere(frame: Frame) -> tuple[Array, float]:
 def _need(frame: Frame, col: Array, row: Array, size: Array, annulus: Annulus) -> Need | None:
     surface = frame.surface
     if annulus.outer < 20 * size.min():
-        cols, rows = np.ceil(1.5 * annulus.outer / size).astype(int).tolist()
+        cols, rows = (math.ceil(1.5 * annulus.outer / side) for side in size)
         touched = Window.around(col, row).grown(rows, cols)
     else:
         touched = frame.footprint(col, row, annulus.outer).grown(1, 1)

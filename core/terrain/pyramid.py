@@ -143,9 +143,8 @@ class Table:
     def look_up(self, col: Array, row: Array) -> Channels:
         """The entries that hold these places, which are counted in entries and lie on the table."""
         if self._entries is None:
-            lookup = Bilinear(
-                self._coarse["z"].shape, *((np.floor(axis) + 0.5) / self._fineness for axis in (col, row)), clamp=False
-            )
+            col, row = ((np.floor(axis) + 0.5) / self._fineness for axis in (col, row))
+            lookup = Bilinear(self._coarse["z"].shape, col, row, clamp=False)
             return _with_variance({name: lookup(values) for name, values in self._coarse.items()})
         first = np.floor(
             row, dtype=np.float32 if self.shape[0] * self.shape[1] < 2**24 else float

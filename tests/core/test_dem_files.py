@@ -49,7 +49,8 @@ def tiles(folder):
 def vrt(folder):
     write_raster(folder / "source.tif", RELIEF)
     (folder / "dem.vrt").write_text(
-        f'<VRTDataset rasterXSize="{SIZE}" rasterYSize="{SIZE}"><SRS>{UTM}</SRS><GeoTransform>{str(GRID.to_gdal())[1:-1]}</GeoTransform>'
+        f'<VRTDataset rasterXSize="{SIZE}" rasterYSize="{SIZE}"><SRS>{UTM}</SRS>'
+        f"<GeoTransform>{str(GRID.to_gdal())[1:-1]}</GeoTransform>"
         '<VRTRasterBand dataType="Float32" band="1"><SimpleSource><SourceFilename relativeToVRT="1">source.tif'
         "</SourceFilename><SourceBand>1</SourceBand></SimpleSource></VRTRasterBand></VRTDataset>"
     )

@@ -17,7 +17,7 @@ STATIONS = [
 HEADER = ("station", "lon", "lat", "height", "gravity")
 
 
-def text(header=HEADER, delimiter=",", cell=lambda column, value: str(value), order=range(5)):
+def text(header=HEADER, delimiter=",", cell=lambda column, value: str(value), order=(0, 1, 2, 3, 4)):
     rows = [[row[0], *(cell(column, row[column]) for column in range(1, 5))] for row in STATIONS]
     return "".join(
         delimiter.join(row[column] for column in order) + "\n" for row in ([header] if header else []) + rows

@@ -31,6 +31,7 @@ def named(found, name):
 
 def model_outputs(name, folder, **files):
     model = QgsApplication.processingRegistry().algorithmById(f"bouguer:{name}")
+    assert model.validate() == (True, [])
     keys = [each.name() for each in model.destinationParameterDefinitions()]
     return {named(keys, output): str(folder / file) for output, file in files.items()}
 
