@@ -17,7 +17,7 @@ class Notes:
 
     def __init__(self, count: int) -> None:
         self.text = np.full(count, "", dtype=object)
-        self.usable = np.ones(count, dtype=bool)
+        self.usable: Array = np.ones(count, dtype=bool)
 
     def reject(self, where: Array, reason: str) -> None:
         self.text[where & self.usable] = reason
