@@ -1,17 +1,17 @@
-"""A slow reference for the terrain integral, which shares no code with the core.
+"""A slow reference for the terrain integral, which shares no arithmetic with the core.
 
 The ground is sampled on a fine polar mesh. Each cell is a sector of a spherical ring, whose pull has a closed form.
 """
 
 from __future__ import annotations
 
-from typing import Any, Callable, NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 import pyproj
-from numpy.typing import NDArray
 
-Array = NDArray[Any]
+from bouguer_qgis.core.arrays import Array
+
 Field = Callable[[Array, Array], Array]
 """A value at each longitude and latitude."""
 

@@ -83,6 +83,13 @@ def contour_levels(values: Array, interval: float | None = None) -> tuple[list[f
     return round_values(max(least, low - reach), min(most, high + reach), interval), interval
 
 
+def index_step(interval: float, level_count: int) -> int:
+    """How many levels apart the heavy, labelled contours are, so that their values are rounder still."""
+    if level_count < 10:
+        return 1 if level_count < 5 else 2
+    return 4 if f"{interval:e}".startswith(("5.0", "2.5")) else 5
+
+
 def relief_exaggeration(values: Array, cell: float) -> float:
     """The vertical factor that gives a field's steeper slopes, in map units, a gradient of about a half."""
     return 0.5 * cell / max(float(np.percentile(_slopes(values), 90)), 1e-6)

@@ -72,8 +72,8 @@ def apply(operation: pyproj.Transformer, x: Array, y: Array, direction: str = "F
     """Transform arrays of any shape. Places that cannot be transformed become NaN."""
     shape = np.shape(x)
     # pyproj takes an array of one element for a scalar, which numpy deprecates.
-    padded = [np.append(np.ravel(axis).astype(float), np.nan) for axis in (x, y)]
-    new_x, new_y = (axis[:-1].reshape(shape) for axis in operation.transform(*padded, direction=direction))
+    padded = [np.append(np.ravel(axis).astype(float), [np.nan] * 2) for axis in (x, y)]
+    new_x, new_y = (axis[:-2].reshape(shape) for axis in operation.transform(*padded, direction=direction))
     good = all_finite(new_x, new_y)
     return np.where(good, new_x, np.nan), np.where(good, new_y, np.nan)
 
@@ -128,9 +128,9 @@ def travel(longitude: Array, latitude: Array, east: Array, north: Array) -> tupl
     """Where the geodesics lead that set out with these components, in metres. Longitudes stay continuous."""
     azimuth, distance = np.degrees(np.arctan2(east, north)), np.hypot(east, north)
     given = np.broadcast_arrays(longitude, latitude, azimuth, distance)
-    ends = pyproj.Geod(ellps="GRS80").fwd(*(np.append(array.ravel().astype(float), 0.0) for array in given))
+    ends = pyproj.Geod(ellps="GRS80").fwd(*(np.append(array.ravel().astype(float), [0.0] * 2) for array in given))
     shape = given[0].shape
-    return wrap(ends[0][:-1].reshape(shape), given[0]), ends[1][:-1].reshape(shape)
+    return wrap(ends[0][:-2].reshape(shape), given[0]), ends[1][:-2].reshape(shape)
 
 
 def geocentric(longitude: Array, latitude: Array) -> Array:

@@ -33,7 +33,7 @@ def _lines(grid: core.Grid, levels: list[float]) -> list[tuple[float, bytes]]:
 
 
 def write_contours(outputs: Outputs, grid: core.Grid) -> None:
-    """To CONTOURS, at CONTOUR_INTERVAL. Every fifth line is `major`."""
+    """To CONTOURS, at CONTOUR_INTERVAL. The index contours are `major`."""
     import numpy as np
 
     if not outputs.wanted("CONTOURS"):
@@ -45,7 +45,10 @@ def write_contours(outputs: Outputs, grid: core.Grid) -> None:
     for geometry, (_, shape) in zip(geometries, lines):
         geometry.fromWkb(shape)
     level = np.array([level for level, _ in lines])
-    columns = {"level": level, "major": (np.round(level / interval) % 5 == 0).astype(int)}
+    columns = {
+        "level": level,
+        "major": (np.round(level / interval) % core.cartography.index_step(interval, len(levels)) == 0).astype(int),
+    }
     crs = QgsCoordinateReferenceSystem.fromWkt(grid.crs)
     write_table(
         outputs,

@@ -212,21 +212,18 @@ def zones(layer: QgsVectorLayer, name_field: str | None) -> None:
 
 
 def contours(layer: QgsVectorLayer, field: str) -> None:
-    """Thin lines, the major ones heavier, labelled along their length."""
+    """Thin lines. The major ones, where those are marked, are heavier and carry the labels."""
     line = QgsLineSymbol.createSimple({"color": "20,20,20,150", "width": "0.1", "joinstyle": "round"})
+    text = f"replace(to_string(round({QgsExpression.quotedColumnRef(field)}, 6)), '-', '−')"
     if "major" in layer.fields().names():
+        text = f'if("major", {text}, NULL)'
         width = QgsProperty.fromExpression('if("major", 0.26, 0.1)')
         line.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeWidth, width)
     layer.setRenderer(QgsSingleSymbolRenderer(line))
     settings = QgsPalLayerSettings()
     settings.placement, settings.priority = QgsPalLayerSettings.Placement.Line, 3
-    settings.repeatDistance = 140
+    settings.repeatDistance = 90
     settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
     settings.thinningSettings().setMinimumFeatureSize(22)
     settings.obstacleSettings().setIsObstacle(False)
-    _label(
-        layer,
-        settings,
-        f"replace(to_string(round({QgsExpression.quotedColumnRef(field)}, 6)), '-', '−')",
-        text_format(6, halo=0.35),
-    )
+    _label(layer, settings, text, text_format(6.5, halo=0.4))

@@ -83,15 +83,19 @@ def variograms(
 
 
 def linear_range_end(lag: Array, variogram: Array) -> float:
-    """Where a rising line on log-log axes best hands over to a level one; NaN if it rises to the last lags."""
+    """Where a rising line on log-log axes best hands over to a level one, or failing that to a much flatter one."""
     x, y = np.log(lag), np.log(np.maximum(variogram, 1e-12))
 
-    def misfit(knee: int) -> float:
-        design = np.column_stack([np.ones(len(x)), np.minimum(x, x[knee])])
-        return float(np.sum((design @ np.linalg.lstsq(design, y, rcond=None)[0] - y) ** 2))
+    def fit(knee: int, far_slope: bool) -> tuple[float, int, Array]:
+        design = np.column_stack([np.ones(len(x)), np.minimum(x, x[knee]), far_slope * np.maximum(x - x[knee], 0)])
+        lines = np.linalg.lstsq(design, y, rcond=None)[0]
+        return float(np.sum((design @ lines - y) ** 2)), knee, lines
 
-    knee = min(range(FEWEST_CLASSES - 1, len(x)), key=misfit)
-    return float(lag[knee]) if knee < 0.9 * (len(x) - 1) else math.nan
+    for far_slope in (False, True):
+        _, knee, (_, near, far) = min(fit(knee, far_slope) for knee in range(FEWEST_CLASSES - 1, len(x)))
+        if knee < 0.9 * (len(x) - 1) and far < near / 2:
+            return float(lag[knee])
+    return math.nan
 
 
 def fractal(found: Variograms, start: float | None = None, end: float | None = None) -> FractalFit:

@@ -27,6 +27,8 @@ from .layout import THINNEST, Extent, Layout, plan_layout, station_spacing, want
 from .linear import interpolate_linearly
 
 GRID_METHODS = ("kriging", "minimum curvature", "linear")
+FEWEST_CHECKED = 8
+"""With fewer stations the regional plane absorbs their misfits, so no error can be stated."""
 DUMMIES = (-9999.0, -99999.0, -999999.0, -32768.0, 9999.0, 99999.0)
 
 
@@ -154,6 +156,8 @@ def _plan(x: ArrayLike, y: ArrayLike, values: ArrayLike, crs: str, settings: Gri
         )
     if len(z) < 3:
         raise InputError(tr("A grid needs values at three different places or more; check the value field."))
+    if len(z) < FEWEST_CHECKED:
+        warnings.append(tr("Too few stations to compare each with its neighbours."))
     if plane_columns(places, THINNEST).shape[1] < 3:
         warnings.append(tr("The stations lie along one line, so the grid says nothing of the field across it."))
 
@@ -227,6 +231,8 @@ def _surface(
     east, north = (layout.eastings - centre[0]) * gradient[0], (layout.northings - centre[1]) * gradient[1]
     for rows in layout.strips():
         grid[rows] = grid[rows] + (plane.mean() + east + north[rows, None])
+    if len(values) < FEWEST_CHECKED:
+        return grid, None if sigma is None else sigma * np.nan, math.nan
     return grid, sigma, _rms(found.misfit)
 
 

@@ -14,6 +14,7 @@ from ..language import tr
 
 BLANKS = {"", "nan", "na", "n/a", "n.a.", "nd", "n/d", "n.d.", "null", "none", "nil", "nodata", "missing", "?", "."}
 _PLAIN = re.compile(r"[-+]?[0-9]+(\.[0-9]+)?")
+_WITH_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+")
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("’′‘´`", "'") | dict.fromkeys("”″“", '"') | dict.fromkeys("º˚", "°")
 )
@@ -89,6 +90,8 @@ def parse_number(text: str, decimal: str = ".") -> float:
     """The number in a cell, or NaN. `decimal` settles only a cell such as 1,234 that can be read two ways."""
     if decimal == "." and _PLAIN.fullmatch(text):
         return float(text)
+    if decimal == "," and _WITH_COMMA.fullmatch(text):
+        return float(text.replace(",", "."))
     text = tidy(text)
     found = _NUMBER.fullmatch(f"-{text[1:-1]}" if text[:1] + text[-1:] == "()" else text)
     if not found or (found[1] and found[4]):
@@ -111,8 +114,8 @@ def parse_angle(text: str) -> tuple[float, str]:
 
     South and west are negative. A letter O is returned but not applied.
     """
-    if _PLAIN.fullmatch(text):
-        return float(text), ""
+    if _PLAIN.fullmatch(text) or _WITH_COMMA.fullmatch(text):
+        return float(text.replace(",", ".")), ""
     text, side = tidy(text), ""
     letter = _HEMISPHERE.search(text) or (None if re.search("[dm]", text) else re.search(r"(?<=[0-9])(s)()$", text))
     if letter:
@@ -162,7 +165,7 @@ def field_numbers(values: Sequence[Any], field: str) -> list[float]:
 
 def looks_numeric(text: str) -> bool:
     """Whether a cell holds a number or an angle. S012 is a name, though it could be 12° south."""
-    if _PLAIN.fullmatch(text):
+    if _PLAIN.fullmatch(text) or _WITH_COMMA.fullmatch(text):
         return True
     if not re.search(r"\d", text) or re.fullmatch(r"[A-Za-z]+[- ]?[0-9]+|[0-9]+[A-Za-z]|[0-9]+(-[0-9]+)+", text):
         return False

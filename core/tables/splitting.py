@@ -40,6 +40,8 @@ def _unquoted(cell: str) -> str:
 def _split_line(line: str, delimiter: str) -> list[str]:
     if delimiter == " ":
         return [_unquoted(token) for token in _TOKEN.findall(line)]
+    if '"' not in line and "'" not in line:
+        return [cell.strip() for cell in line.split(delimiter)]
     try:
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=True), [])
     except csv.Error:

@@ -1,7 +1,7 @@
 import numpy as np
 import pyproj
 import pytest
-from scipy.interpolate import RBFInterpolator
+from scipy import interpolate
 from shapely.geometry import box
 
 from benchmarks import populations
@@ -48,6 +48,7 @@ def test_a_plane_is_exact_at_the_cell_centres(method):
     np.testing.assert_allclose(found.values[known], (5 + 0.002 * east - 0.001 * north)[known], atol=1e-5)
 
 
+@pytest.mark.skipif(not hasattr(interpolate, "RBFInterpolator"), reason="the reference needs scipy 1.7")
 def test_patches_of_minimum_curvature_make_one_thin_plate():
     places = PLACES[:, np.unique(PLACES // 100, axis=1, return_index=True)[1]]
     found = grid(
@@ -57,7 +58,9 @@ def test_patches_of_minimum_curvature_make_one_thin_plate():
         cell_size=40,
         extent=(EAST + 1e3, NORTH + 1e3, EAST + 9e3, NORTH + 9e3),
     ).grid
-    whole = RBFInterpolator(places.T, smooth(*places))(np.column_stack([axis.ravel() for axis in centres(found)]))
+    whole = interpolate.RBFInterpolator(places.T, smooth(*places))(
+        np.column_stack([axis.ravel() for axis in centres(found)])
+    )
     assert np.abs(found.values.ravel() - whole).max() < 0.01
 
 
@@ -104,6 +107,11 @@ def test_the_error_raster_and_the_cross_validation_are_honest(population, method
         ratios.append(found.cv_rmse / rms(misses[known]))
     assert 0.9 <= np.mean(np.array(scores) < 1.96) <= 0.98
     assert np.mean(ratios) == pytest.approx(1, abs=0.2)
+
+
+def test_three_stations_state_no_error():
+    found = grid([0, 1000, 0], [0, 0, 1000], [1, 2, 3], with_error=True)
+    assert np.isnan(found.cv_rmse) and np.isnan(found.error.values).all()
 
 
 def test_blanking_and_the_mask():

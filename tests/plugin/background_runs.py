@@ -3,23 +3,18 @@
 Arguments: the folder that holds the plugin, the example's folder, and the packages to hide.
 """
 
+import importlib
 import json
 import os
 import sys
 
+from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeedback
+from qgis.PyQt.QtCore import QEventLoop, QThreadPool
+
 folder, example, *hidden = sys.argv[1:]
 sys.path.insert(0, folder)
-sys.modules.update(dict.fromkeys(hidden))
-
-from qgis.core import (  # noqa: E402
-    QgsApplication,
-    QgsProcessingAlgRunnerTask,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-)
-from qgis.PyQt.QtCore import QEventLoop, QThreadPool  # noqa: E402
-
-import bouguer_qgis  # noqa: E402
+sys.modules.update(dict.fromkeys([*hidden, *(name for name in sys.modules if name.partition(".")[0] in hidden)]))
+bouguer_qgis = importlib.import_module("bouguer_qgis")
 
 application = QgsApplication([], False)
 application.initQgis()

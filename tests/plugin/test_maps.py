@@ -41,7 +41,8 @@ def test_files_open_styled(surveyed):
     stations = QgsVectorLayer(surveyed["OUTPUT"])
     assert stations.renderer().classAttribute() == "complete_ba"
     assert re.fullmatch(r"Edifice\n2\.\d\d ± 0\.0\d", labels(QgsVectorLayer(surveyed["DENSITIES"]))[0])
-    assert all(re.fullmatch(r"\d+(\.5)?", label) for label in labels(QgsVectorLayer(surveyed["CONTOURS"])))
+    shown = {label for label in labels(QgsVectorLayer(surveyed["CONTOURS"])) if label}
+    assert len(shown) > 3 and all(int(label) % 2 == 0 for label in shown)
 
 
 def test_a_residual_diverges_about_zero(surveyed, tmp_path):
