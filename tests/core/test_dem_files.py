@@ -68,7 +68,7 @@ SAME_GROUND = {
     "doubles in tiles": one(RELIEF, dtype="float64", tiled=True, compress="deflate"),
     "scale and offset": one((RELIEF - 500) * 4, dtype="int16", scale=0.25, offset=500),
     "heights in feet": one(RELIEF / 0.3048, unit="ft"),
-    "a vertical CRS in feet": one(RELIEF * 3937 / 1200, crs=f"{UTM}+6360"),
+    "a vertical CRS in feet": one(RELIEF * 3937 / 1200, crs=pyproj.CRS(f"{UTM}+6360").to_wkt()),
     "feet given by the user": lambda folder: [core.Dem(*one(RELIEF / 0.3048)(folder), unit="ft")],
     "a CRS given by the user": lambda folder: [core.Dem(*one(RELIEF, crs=None)(folder), crs=UTM)],
     "tiles": tiles,

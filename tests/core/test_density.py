@@ -126,7 +126,7 @@ def relief(survey, height, density=2.4):
         (lambda s: relief(s, np.full(200, 100.0)), "Too little relief", False),
         (lambda s: relief(s, s.places[:, 0] * 0.05), "nearly a plane", False),
         (lambda s: relief(s, s.height, 4.6), "implausible", True),
-        (lambda s: s._replace(free_air=s.free_air + s.places @ [0.02, 0.02]), "disagree", True),
+        (lambda s: s._replace(free_air=s.free_air + s.places @ [0.02, -0.02]), "disagree", True),
     ],
 )
 def test_warnings(survey, change, warning, has_answer):
