@@ -108,7 +108,8 @@ class Outputs:
             self.job.call(core.write_grid, draft, grid)
             layer = QgsRasterLayer(str(draft), name)
             styles.anomaly_grid(layer, grid)
-            self.save_style(layer, draft)
+            if self._owns_style_file(self.results[name]):
+                self.save_style(layer, draft)
             relief = None if grid.tags.get("BOUGUER_KIND") in ("error", "regional") else styles.relief_factor(grid)
             self.arrangement.add(self.results[name], core.provenance.grid_title(grid.tags), relief)
 
@@ -146,11 +147,21 @@ class Outputs:
             layer = QgsVectorLayer(written, name, "ogr")
         if style and layer and layer.isSpatial():
             style(layer)
-            if draft:
-                self.save_style(layer, draft)
-            elif layer.providerType() == "ogr":
+            if layer.dataProvider().storageType() == "GPKG":
                 layer.saveStyleToDatabase("Bouguer", "", True, "")
+            if draft and self._owns_style_file(destination):
+                self.save_style(layer, draft)
         self.arrangement.add(destination, job.label(name))
+
+    def _owns_style_file(self, destination: str) -> bool:
+        """Files that differ only in extension share one .qml. It is an input's first; a GeoPackage needs none."""
+        mine = Path(_file_and_table(destination)[0])
+        rivals = [Path(_file_and_table(source)[0]) for source in self.job.sources]
+        if mine.suffix == ".gpkg":
+            rivals += [path for path in self.staging.drafts if path.suffix != ".html"]
+        else:
+            rivals = [path for path in rivals if path.suffix != ".gpkg" and path.with_suffix(".qml").exists()]
+        return not any(path != mine and path.with_suffix("") == mine.with_suffix("") for path in rivals)
 
     def save_style(self, layer: QgsMapLayer, draft: Path) -> None:
         style_file = draft.with_suffix(".qml")

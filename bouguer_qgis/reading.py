@@ -61,14 +61,16 @@ class Features:
             )
         if self.source.featureCount() > 0:
             core.arrays.check_station_count(self.source.featureCount())
-        self.features = []
+        self.geometries: list[QgsGeometry] = []
+        self.rows: list[list[Any]] = []
         for feature in self.source.getFeatures(
             QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         ):
-            self.features.append(feature)
-            if len(self.features) % 5000 == 0:
+            self.geometries.append(feature.geometry())
+            self.rows.append(feature.attributes())
+            if len(self.rows) % 5000 == 0:
                 job.check_cancelled()
-        if not self.features:
+        if not self.rows:
             raise InputError(
                 tr("The layer “{name}” is empty; choose another, or clear its filter or selection.", name=self.title)
             )
@@ -77,7 +79,6 @@ class Features:
                 tr("The layer “{name}” has no CRS; assign its true CRS in the layer's properties.", name=self.title)
             )
         self.crs = wkt(self.source.sourceCrs())
-        self.rows = [feature.attributes() for feature in self.features]
         layer = job.get("VectorLayer", name) or self._selected_from(job.parameters.get(name))
         job.sources += [layer.source()] if layer else []
         job.inputs[job.label(name)] = self.title
@@ -125,16 +126,17 @@ class Features:
         field = name_field(self.fields)
         return self.texts(field) if field else None
 
+    def flat_geometries(self) -> list[QgsGeometry]:
+        """Copies without curves, Z or M."""
+        copies = [QgsGeometry(geometry) for geometry in self.geometries]
+        for geometry in (geometry for geometry in copies if not geometry.isNull()):
+            geometry.convertToStraightSegment()
+            geometry.get().dropZValue()
+            geometry.get().dropMValue()
+        return copies
+
     def shapes(self) -> list[bytes]:
-        """Flat WKB without curves."""
-        shapes = []
-        for geometry in (QgsGeometry(feature.geometry()) for feature in self.features):
-            if not geometry.isNull():
-                geometry.convertToStraightSegment()
-                geometry.get().dropZValue()
-                geometry.get().dropMValue()
-            shapes.append(bytes(geometry.asWkb()))
-        return shapes
+        return [bytes(geometry.asWkb()) for geometry in self.flat_geometries()]
 
     def zones(self) -> core.Zones:
         names = [name or tr("Zone {number}", number=k + 1) for k, name in enumerate(self.names() or ())]
@@ -155,7 +157,7 @@ class Stations(Features):
             raise InputError(
                 tr("The layer “{name}” does not hold points; choose a layer of stations.", name=self.title)
             )
-        self.x, self.y, self.z = zip(*(_position(feature.geometry()) for feature in self.features))
+        self.x, self.y, self.z = zip(*map(_position, self.geometries))
         self.longitude, self.latitude = job.call(core.to_degrees, self.x, self.y, self.crs)
 
     def heights(self) -> list[float]:
@@ -196,9 +198,7 @@ class Stations(Features):
 
 
 def _position(geometry: QgsGeometry) -> tuple[float, float, float]:
-    if geometry.isEmpty():
-        return math.nan, math.nan, math.nan
-    point = geometry.vertexAt(0)
+    point = geometry.vertexAt(0)  # of NaNs, if there is none
     if geometry.isMultipart() and len({(vertex.x(), vertex.y()) for vertex in geometry.vertices()}) > 1:
         return math.nan, math.nan, math.nan
     return point.x(), point.y(), point.z()

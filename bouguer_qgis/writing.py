@@ -22,10 +22,13 @@ Columns = Mapping[str, Any]
 
 def _plain(column: Any) -> list[Any]:
     """Python's own values, since a sink silently refuses numpy's; None for NaN and for empty text."""
-    values = column.tolist() if hasattr(column, "tolist") else column
+    if hasattr(column, "tolist"):
+        values = column.astype(object)
+        values[column != column] = None
+        return list(values.tolist())
     return [
         None if value != value or value == "" else float(value) if isinstance(value, float) else value
-        for value in values
+        for value in column
     ]
 
 
@@ -42,10 +45,10 @@ def _fields_for(columns: Columns) -> list[QgsField]:
 def _features(
     geometries: Sequence[QgsGeometry | None], own_rows: Sequence[list[Any]], columns: Columns
 ) -> Iterator[QgsFeature]:
+    """One feature is filled again and again, since a sink copies it and making each anew is slow."""
+    feature, nowhere = QgsFeature(), QgsGeometry()
     for geometry, own, new in zip(geometries, own_rows, zip(*map(_plain, columns.values()))):
-        feature = QgsFeature()
-        if geometry is not None:
-            feature.setGeometry(geometry)
+        feature.setGeometry(nowhere if geometry is None else geometry)
         feature.setAttributes([*own, *new])
         yield feature
 
@@ -73,16 +76,8 @@ def signed_notes(tool: str, notes: Sequence[str], earlier: Sequence[str] | None 
     signed = [f"{tool}: {note.replace('; ', ', ')}" if note else "" for note in notes]
     if earlier is None:
         return signed
-    return [
-        "; ".join(
-            piece
-            for piece in (*(piece for piece in old.split("; ") if not piece.startswith(f"{tool}: ")), new)
-            if piece
-        )
-        if old
-        else new
-        for old, new in zip(earlier, signed)
-    ]
+    kept = ([piece for piece in old.split("; ") if not piece.startswith(f"{tool}: ")] for old in earlier)
+    return ["; ".join(filter(None, [*pieces, new])) for pieces, new in zip(kept, signed)]
 
 
 def write_stations(
@@ -103,9 +98,7 @@ def write_stations(
     shape = VectorShape(
         as_fields(fields + _fields_for(columns)), stations.source.wkbType(), stations.source.sourceCrs()
     )
-    outputs.vector(
-        "OUTPUT", shape, _features([feature.geometry() for feature in stations.features], rows, columns), style
-    )
+    outputs.vector("OUTPUT", shape, _features(stations.geometries, rows, columns), style)
 
 
 def write_table(
@@ -146,7 +139,7 @@ def write_densities(
     if used:
         columns["rho_used"] = list(used)
     fields, rows = _own_fields(zones, [*columns, "rho_used"]) if zones else ([], [])
-    geometries = [QgsGeometry(feature.geometry()) for feature in zones.features] if zones else []
+    geometries = zones.flat_geometries() if zones else []
     if densities.rest:
         mine = densities.rest.stations.rows
         geometries.append(QgsGeometry())
@@ -160,11 +153,8 @@ def write_densities(
             )
         )
         rows = [*rows, [None] * len(fields)]
-    for geometry in (geometry for geometry in geometries if not geometry.isNull()):
-        geometry.convertToStraightSegment()
+    for geometry in geometries:
         geometry.convertToMultiType()
-        geometry.get().dropZValue()
-        geometry.get().dropMValue()
     shape = VectorShape(
         as_fields(fields + _fields_for(columns)), QgsWkbTypes.Type.MultiPolygon, (zones or stations).source.sourceCrs()
     )

@@ -15,7 +15,7 @@ from .progress import Progress
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
-MAX_THREADS = 8  # each holds a block of data, so this bounds memory
+MAX_THREADS = 4  # each holds a block of data, so this bounds memory
 QUEUE_LENGTH = 32
 
 

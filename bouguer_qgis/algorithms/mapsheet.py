@@ -41,7 +41,7 @@ ENDINGS = {".pdf": b"%%EOF", ".png": b"IEND"}
 def _own_copy(job: Job, name: str, source: reading.Features, label: str) -> QgsVectorLayer:
     """A layer for the sheet to style, so that the user's keeps its look."""
     whole = job.get("VectorLayer", name)
-    is_whole = whole is not None and whole.featureCount() == len(source.features)
+    is_whole = whole is not None and whole.featureCount() == len(source.rows)
     layer = whole.clone() if is_whole else source.source.materialize(QgsFeatureRequest())
     layer.setName(label)
     layer.removeSelection()

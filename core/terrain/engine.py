@@ -27,6 +27,8 @@ from .surface import Flaws
 
 TOLERANCES = {"standard": (0.02, 0.002), "precise": (0.005, 0.0005)}
 """In mGal, and as a share of the correction."""
+MESHES = {"standard": 3, "precise": 2}
+"""How many, each twice as fine as the last, a station may be done on. A finer one would read too much at once."""
 DOUBT_ALLOWED = 0.18
 SAMPLES_PER_CELL = 1.0
 """Summing a DEM cell costs about this many samples, which sets the pace of the progress bar."""
@@ -80,7 +82,8 @@ class Engine:
         """Fill in `sums`. Stations among cliffs that the mesh cannot resolve are done again on finer ones."""
         absolute, relative = TOLERANCES[self.planner.settings.accuracy]
         stations = np.arange(len(self.height))
-        for refinement, span in enumerate([(0, 0.94), (0.94, 0.98), (0.98, 1)]):
+        spans = [(0, 0.94), (0.94, 0.98), (0.98, 1)][: MESHES[self.planner.settings.accuracy]]
+        for refinement, span in enumerate(spans):
             if len(stations):
                 self._run(stations, refinement, executor, part(progress, *span))
             tolerance = absolute / CRUST_DENSITY + relative * np.abs(self.sums.rock[stations].sum(axis=1))

@@ -113,3 +113,19 @@ def test_a_pdf_and_a_project_that_opens_elsewhere(surveyed, tmp_path):
 
 def test_a_second_sheet_does_not_replace_the_first(surveyed):
     assert len({run("mapsheet", INPUT=surveyed["GRID"], DPI=50)["LAYOUT"] for _ in range(2)}) == 2
+
+
+def test_files_of_one_name_each_keep_their_style(surveyed, tmp_path):
+    stations = run("anomaly", INPUT=surveyed["OUTPUT"], OUTPUT=str(tmp_path / "north.gpkg"))["OUTPUT"]
+    grid = run("grid", INPUT=stations, OUTPUT=str(tmp_path / "north.tif"), METHOD=2)["OUTPUT"]
+    assert QgsVectorLayer(stations).renderer().type() == "graduatedSymbol"
+    assert QgsRasterLayer(grid).renderer().type() == "singlebandpseudocolor"
+
+
+def test_an_inputs_own_style_is_not_replaced(island, tmp_path):
+    (tmp_path / "north.geojson").write_bytes(Path(island["INPUT"]).read_bytes())
+    (tmp_path / "north.qml").write_text("the user's")
+    found = run("reduce", INPUT=str(tmp_path / "north.geojson"), OUTPUT=str(tmp_path / "north.gpkg"))
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["north.geojson", "north.gpkg", "north.qml"]
+    assert (tmp_path / "north.qml").read_text() == "the user's"
+    assert QgsVectorLayer(found["OUTPUT"]).renderer().type() == "graduatedSymbol"
