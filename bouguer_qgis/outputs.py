@@ -160,7 +160,7 @@ class Outputs:
         if mine.suffix == ".gpkg":
             rivals += [path for path in self.staging.drafts if path.suffix != ".html"]
         else:
-            rivals = [path for path in rivals if path.suffix != ".gpkg" and path.with_suffix(".qml").exists()]
+            rivals = [path for path in rivals if path.suffix != ".gpkg" and os.path.exists(path.with_suffix(".qml"))]
         return not any(path != mine and path.with_suffix("") == mine.with_suffix("") for path in rivals)
 
     def save_style(self, layer: QgsMapLayer, draft: Path) -> None:

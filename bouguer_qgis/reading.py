@@ -80,7 +80,7 @@ class Features:
             )
         self.crs = wkt(self.source.sourceCrs())
         layer = job.get("VectorLayer", name) or self._selected_from(job.parameters.get(name))
-        job.sources += [layer.source()] if layer else []
+        job.sources += [layer.source()] if layer and layer.providerType() != "memory" else []
         job.inputs[job.label(name)] = self.title
 
     def _selected_from(self, definition: Any) -> Any:

@@ -1709,6 +1709,10 @@
    <translation>Une grille demande des valeurs en trois lieux distincts au moins ; vérifiez le champ de valeur.</translation>
   </message>
   <message>
+   <source>Too few stations to compare each with its neighbours.</source>
+   <translation>Trop peu de stations pour comparer chacune à ses voisines.</translation>
+  </message>
+  <message>
    <source>The stations lie along one line, so the grid says nothing of the field across it.</source>
    <translation>Les stations sont alignées ; la grille ne dit donc rien du champ en travers de la ligne.</translation>
   </message>
@@ -1799,10 +1803,6 @@
   <message>
    <source>Station checks found nothing.</source>
    <translation>Le contrôle des stations n'a rien trouvé.</translation>
-  </message>
-  <message>
-   <source>Too few stations to compare each with its neighbours.</source>
-   <translation>Trop peu de stations pour comparer chacune à ses voisines.</translation>
   </message>
   <message>
    <source>The raster “{name}” cannot be read ({reason}); check the file, or export it as a GeoTIFF.</source>

@@ -1709,6 +1709,10 @@
    <translation>Grid memerlukan nilai di sedikitnya tiga tempat berbeda; periksa field nilainya.</translation>
   </message>
   <message>
+   <source>Too few stations to compare each with its neighbours.</source>
+   <translation>Stasiun terlalu sedikit untuk dibandingkan dengan tetangganya.</translation>
+  </message>
+  <message>
    <source>The stations lie along one line, so the grid says nothing of the field across it.</source>
    <translation>Stasiun terletak pada satu garis, sehingga grid tidak menggambarkan medan yang melintanginya.</translation>
   </message>
@@ -1799,10 +1803,6 @@
   <message>
    <source>Station checks found nothing.</source>
    <translation>Pemeriksaan stasiun tidak menemukan masalah.</translation>
-  </message>
-  <message>
-   <source>Too few stations to compare each with its neighbours.</source>
-   <translation>Stasiun terlalu sedikit untuk dibandingkan dengan tetangganya.</translation>
   </message>
   <message>
    <source>The raster “{name}” cannot be read ({reason}); check the file, or export it as a GeoTIFF.</source>

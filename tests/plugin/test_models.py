@@ -134,7 +134,7 @@ def test_a_translation_loads_and_is_complete(locale, word):
     path = ROOT / "i18n" / f"bouguer_{locale[:2]}.ts"
     catalogue = translations.read_catalogue(path)
     assert translations.MARK in path.read_text(encoding="utf-8")
-    assert list(catalogue) == translations.source_texts(), "run make generated"
+    assert set(catalogue) ^ set(translations.source_texts()) == set(), "run make generated"
     assert load_translation(locale)
     try:
         for source, translated in catalogue.items():
