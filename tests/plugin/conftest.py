@@ -1,22 +1,33 @@
 """Runs the real algorithms in real QGIS."""
 
+import gc
 from pathlib import Path
 
 import pytest
 
 pytest.importorskip("pytest_qgis")
 
-from qgis.core import QgsProject
+from qgis.core import QgsMapLayer, QgsProject
+from qgis.PyQt import sip
 
 from bouguer_qgis import classFactory
-from tests.plugin.harness import run
+from tests.plugin.harness import CONTEXTS, run
 
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
     loaded = classFactory(None)
     loaded.initProcessing()
-    return loaded
+    yield loaded
+    for context in CONTEXTS:
+        context.temporaryLayerStore().removeAllMapLayers()
+    CONTEXTS.clear()
+    gc.collect()
+    # QGIS never lets go of a failed run's parameters.
+    for layer in [each for each in gc.get_objects() if issubclass(type(each), QgsMapLayer)]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
+    loaded.unload()
 
 
 @pytest.fixture(autouse=True)

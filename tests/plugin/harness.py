@@ -15,6 +15,9 @@ from qgis.core import (
 
 from bouguer_qgis.compat import is_null
 
+CONTEXTS = []
+"""Their layers must be closed before QGIS exits, or it crashes."""
+
 
 class Failed(Exception):
     """With what QGIS would show the user."""
@@ -55,6 +58,7 @@ def run(tool, feedback=None, **parameters):
     )
     parameters = {**{each.name(): "TEMPORARY_OUTPUT" for each in required}, **parameters}
     context, feedback = QgsProcessingContext(), feedback or Log()
+    CONTEXTS.append(context)
     context.setProject(QgsProject.instance())
     acceptable, reason = algorithm.checkParameterValues(parameters, context)
     found, succeeded = algorithm.run(parameters, context, feedback) if acceptable else ({}, False)

@@ -21,7 +21,7 @@ from bouguer_qgis.core.language import tr
 from bouguer_qgis.plugin import load_translation
 from bouguer_qgis.provider import ALGORITHMS
 from scripts import reference, translations
-from tests.plugin.harness import Failed, Log, memory_layer, run
+from tests.plugin.harness import CONTEXTS, Failed, Log, memory_layer, run
 from tests.support import ROOT
 
 
@@ -58,6 +58,7 @@ def test_the_other_tools_work_as_model_steps(tmp_path):
     source, model = QgsProcessingModelChildParameterSource, QgsProcessingModelAlgorithm("all", "")
     line = memory_layer("LineString?crs=EPSG:32620", [("LineString(716000 1698800, 727000 1698800)",)])
     context = QgsProcessingContext()
+    CONTEXTS.append(context)
     context.temporaryLayerStore().addMapLayer(line)
     steps = {
         "example": {"FOLDER": str(tmp_path)},
