@@ -45,7 +45,7 @@ def height_units() -> dict[str, str]:
 
 
 def gravity_units() -> dict[str, str]:
-    return {"mGal": "mGal", "µm/s²": "µm/s² (gu)", "m/s²": "m/s²", "Gal": "Gal", "µGal": "µGal"}
+    return {**{unit: unit for unit in core.units.GRAVITY_UNITS}, "µm/s²": "µm/s² (gu)"}
 
 
 def height_options() -> list[Parameter]:

@@ -2137,6 +2137,14 @@
    <translation>Pas d'estimation utilisable ; l'anomalie se replie sur {density:.3f}.</translation>
   </message>
   <message>
+   <source>The angle in column {column} goes on in {parts}.</source>
+   <translation>L’angle de la colonne {column} se poursuit dans {parts}.</translation>
+  </message>
+  <message>
+   <source>Column {column} may hold the hemisphere of {angle}; if so name it “hemisphere”, and if not remove it.</source>
+   <translation>La colonne {column} contient peut-être l’hémisphère de {angle} ; si oui, nommez-la « hemisphere », sinon supprimez-la.</translation>
+  </message>
+  <message>
    <source>The file is not Unicode and was read as {name}; if accents look wrong, set ENCODING.</source>
    <translation>Le fichier n'est pas en Unicode et a été lu en {name} ; si les accents sont faux, réglez ENCODING.</translation>
   </message>
@@ -2151,6 +2159,10 @@
   <message>
    <source>Encoding: {name} (ENCODING).</source>
    <translation>Encodage : {name} (ENCODING).</translation>
+  </message>
+  <message>
+   <source>These lines are comments or text, not stations, and were skipped: {lines}.</source>
+   <translation>Ces lignes sont des commentaires ou du texte, non des stations, et ont été sautées : {lines}.</translation>
   </message>
   <message>
    <source>No rows of numbers were found; check that the file is a table of stations, or set DELIMITER.</source>
@@ -2173,10 +2185,6 @@
    <translation>la ligne {line} a {found} valeurs pour {expected} colonnes : {text}</translation>
   </message>
   <message>
-   <source>These lines are comments or text, not stations, and were skipped: {lines}.</source>
-   <translation>Ces lignes sont des commentaires ou du texte, non des stations, et ont été sautées : {lines}.</translation>
-  </message>
-  <message>
    <source>“{value}” in the field “{field}” may have a decimal mark or a thousands mark; convert the field to numbers.</source>
    <translation>« {value} » dans le champ « {field} » peut porter un séparateur décimal ou de milliers ; convertissez le champ en nombres.</translation>
   </message>
@@ -2189,6 +2197,10 @@
    <translation>Les hauteurs semblent ellipsoïdales ; donnez un raster du géoïde lors de la réduction.</translation>
   </message>
   <message>
+   <source>All positions are whole degrees; if minutes stand in other columns, name those “min”.</source>
+   <translation>Toutes les positions sont en degrés entiers ; si les minutes sont dans d’autres colonnes, nommez celles-ci « min ».</translation>
+  </message>
+  <message>
    <source>No row has a position, a height and gravity; check the columns, DECIMAL and the CRS.</source>
    <translation>Aucune ligne n'a à la fois position, altitude et pesanteur ; vérifiez les colonnes, DECIMAL et le SCR.</translation>
   </message>
@@ -2199,6 +2211,10 @@
   <message>
    <source>“{path}” cannot be opened ({reason}); check its name and your rights.</source>
    <translation>« {path} » ne s'ouvre pas ({reason}) ; vérifiez son nom et vos droits.</translation>
+  </message>
+  <message>
+   <source>Line {line} speaks of feet, but heights were read as metres; check HEIGHT_UNIT.</source>
+   <translation>La ligne {line} parle de pieds, mais les altitudes ont été lues en mètres ; vérifiez HEIGHT_UNIT.</translation>
   </message>
   <message>
    <source>Heights are in {unit} (HEIGHT_UNIT).</source>
@@ -2271,6 +2287,10 @@
   <message>
    <source>Column {column} mixes units; give all its values in one.</source>
    <translation>La colonne {column} mêle des unités ; donnez toutes ses valeurs dans une seule.</translation>
+  </message>
+  <message>
+   <source>Column {column} is in {unit}, but the CRS counts in another unit; choose the CRS that the coordinates are in.</source>
+   <translation>La colonne {column} est en {unit}, mais le SCR compte dans une autre unité ; choisissez le SCR des coordonnées.</translation>
   </message>
   <message>
    <source>Column {column} counts westward or southward, as its header says.</source>

@@ -2137,6 +2137,14 @@
    <translation>Tidak ada taksiran yang dapat dipakai, sehingga anomali memakai {density:.3f}.</translation>
   </message>
   <message>
+   <source>The angle in column {column} goes on in {parts}.</source>
+   <translation>Sudut pada kolom {column} berlanjut di {parts}.</translation>
+  </message>
+  <message>
+   <source>Column {column} may hold the hemisphere of {angle}; if so name it “hemisphere”, and if not remove it.</source>
+   <translation>Kolom {column} mungkin berisi belahan bumi untuk {angle}; jika ya, namai “hemisphere”, jika tidak, hapus kolom itu.</translation>
+  </message>
+  <message>
    <source>The file is not Unicode and was read as {name}; if accents look wrong, set ENCODING.</source>
    <translation>Berkas bukan Unicode dan dibaca sebagai {name}; bila aksen tampak salah, setel ENCODING.</translation>
   </message>
@@ -2151,6 +2159,10 @@
   <message>
    <source>Encoding: {name} (ENCODING).</source>
    <translation>Pengodean: {name} (ENCODING).</translation>
+  </message>
+  <message>
+   <source>These lines are comments or text, not stations, and were skipped: {lines}.</source>
+   <translation>Baris berikut berupa komentar atau teks, bukan stasiun, dan dilewati: {lines}.</translation>
   </message>
   <message>
    <source>No rows of numbers were found; check that the file is a table of stations, or set DELIMITER.</source>
@@ -2173,10 +2185,6 @@
    <translation>baris {line} memiliki {found} nilai untuk {expected} kolom: {text}</translation>
   </message>
   <message>
-   <source>These lines are comments or text, not stations, and were skipped: {lines}.</source>
-   <translation>Baris berikut berupa komentar atau teks, bukan stasiun, dan dilewati: {lines}.</translation>
-  </message>
-  <message>
    <source>“{value}” in the field “{field}” may have a decimal mark or a thousands mark; convert the field to numbers.</source>
    <translation>“{value}” dalam field “{field}” bisa bertanda desimal atau ribuan; ubah field menjadi angka.</translation>
   </message>
@@ -2189,6 +2197,10 @@
    <translation>Ketinggian tampaknya di atas elipsoid; berikan raster geoid saat mereduksi.</translation>
   </message>
   <message>
+   <source>All positions are whole degrees; if minutes stand in other columns, name those “min”.</source>
+   <translation>Semua posisi berupa derajat bulat; jika menitnya ada di kolom lain, namai kolom itu “min”.</translation>
+  </message>
+  <message>
    <source>No row has a position, a height and gravity; check the columns, DECIMAL and the CRS.</source>
    <translation>Tidak ada baris yang memiliki posisi, ketinggian, dan gaya berat; periksa kolom, DECIMAL, dan CRS.</translation>
   </message>
@@ -2199,6 +2211,10 @@
   <message>
    <source>“{path}” cannot be opened ({reason}); check its name and your rights.</source>
    <translation>“{path}” tidak dapat dibuka ({reason}); periksa namanya dan hak akses Anda.</translation>
+  </message>
+  <message>
+   <source>Line {line} speaks of feet, but heights were read as metres; check HEIGHT_UNIT.</source>
+   <translation>Baris {line} menyebut kaki, tetapi ketinggian dibaca dalam meter; periksa HEIGHT_UNIT.</translation>
   </message>
   <message>
    <source>Heights are in {unit} (HEIGHT_UNIT).</source>
@@ -2271,6 +2287,10 @@
   <message>
    <source>Column {column} mixes units; give all its values in one.</source>
    <translation>Kolom {column} mencampur satuan; berikan semua nilainya dalam satu satuan.</translation>
+  </message>
+  <message>
+   <source>Column {column} is in {unit}, but the CRS counts in another unit; choose the CRS that the coordinates are in.</source>
+   <translation>Kolom {column} bersatuan {unit}, tetapi CRS memakai satuan lain; pilih CRS yang sesuai dengan koordinatnya.</translation>
   </message>
   <message>
    <source>Column {column} counts westward or southward, as its header says.</source>

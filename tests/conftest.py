@@ -1,9 +1,12 @@
 import importlib
+import os
 
 import pytest
 
 from bouguer_qgis import core
 from bouguer_qgis.core.raster import access
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")  # pytest-qgis starts Qt, which aborts without a screen
 
 
 @pytest.fixture(params=["rasterio", "gdal"])

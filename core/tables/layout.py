@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..arrays import check_station_count
 from ..errors import InputError
 from ..language import tr
 from . import vocabulary
+from .header import count_roles, find_header, widened
 from .model import Row
 from .numbers import is_blank, looks_numeric
-from .splitting import is_data
+from .splitting import filled_width, is_data
+
+FEW_TITLE_ROWS = 10
 
 
 @dataclass
@@ -23,92 +26,53 @@ class Table:
     lines: list[int]
     faults: list[str]
     """For each row, why its cells could not be told apart, or ""."""
+    preamble: list[Row]
+    """The rows above the stations."""
+    parts: set[int] = field(default_factory=set)
+    """The columns that hold the minutes, seconds or hemisphere of another."""
+
+    def is_named(self, column: int) -> bool:
+        return self.headers[column] != f"col{column + 1}"
 
     def describe(self, column: int) -> str:
-        return f"“{self.headers[column]}”" if self.has_header else str(column + 1)
-
-
-def _roles(cells: list[str]) -> int:
-    return sum(any(vocabulary.score(cell, role) for role in vocabulary.NAMES) for cell in cells if len(cell) < 60)
-
-
-def _filled_width(cells: list[str]) -> int:
-    return max((k + 1 for k, cell in enumerate(cells) if cell), default=0)
+        return f"“{self.headers[column]}”" if self.is_named(column) else str(column + 1)
 
 
 def _shape(text: str) -> str:
     return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "a", text))
 
 
-def _merged_words(cells: list[str], width: int) -> list[str]:
-    """Put headers of several words, which spaces have split, together again."""
-    cells = list(cells)
-    while len(cells) > width:
-        loose = [k for k, cell in enumerate(cells) if not _roles([cell])]
-        named = [
-            k for k in range(len(cells) - 1) if all(vocabulary.score(cell, "station") for cell in cells[k : k + 2])
-        ]
-        before = [
-            k
-            for k in loose
-            if k + 1 < len(cells) and vocabulary.words(cells[k])[:1] in (["observed"], ["absolute"], ["obs"], ["gaya"])
-        ]
-        after = [k - 1 for k in loose if k and set(vocabulary.words(cells[k])) <= vocabulary.QUALIFIERS]
-        at = next(iter(before + after + named), None)
-        if at is None:
-            break
-        cells[at : at + 2] = [" ".join(cells[at : at + 2])]
-    return cells
+def _rows_of_numbers(rows: list[Row], warnings: list[str]) -> list[int]:
+    """Among the first rows. A few above the header, such as a base station's, are part of the title."""
+    titles = [count_roles([cell for cell in row.cells if not re.search(r"\d", cell)]) >= 3 for row in rows[:2000]]
+    data = [k for k, is_title in enumerate(titles) if not (is_title or rows[k].is_comment) and is_data(rows[k].cells)]
+    early = [k for k in data if True in titles and k < titles.index(True)]
+    if not early or len(early) > min(FEW_TITLE_ROWS, len(data) - len(early)):
+        return data
+    warnings.append(_skipped([rows[k].number for k in early]))
+    return data[len(early) :]
 
 
-def _header(above: list[Row], width: int, spaced: bool) -> tuple[list[str] | None, int]:
-    """The row above the data that best names columns, joined with a row of units beneath it; and where they end."""
-    candidates = [
-        k for k, row in enumerate(above) if sum(map(bool, row.cells)) >= 3 and re.search(r"[^\W\d]", "".join(row.cells))
-    ]
-    named = [k for k in candidates if _roles(above[k].cells) >= 2 and (not spaced or len(above[k].cells) < 2 * width)]
-    plain = [
-        k
-        for k in candidates
-        if _filled_width(above[k].cells) == width
-        and not above[k].is_comment
-        and not any(map(looks_numeric, above[k].cells))
-    ]
-    if not named and not plain:
-        return None, 0
-    best = max(named or plain, key=lambda k: (_roles(above[k].cells), k))
-    header = _merged_words(above[best].cells, width) if spaced else list(above[best].cells)
-    for row in above[best + 1 : best + 2]:
-        units = any(vocabulary.height_unit(cell) or vocabulary.gravity_unit(cell) for cell in row.cells)
-        if units and not any(map(looks_numeric, row.cells)):
-            cells = row.cells
-            if spaced and len(cells) < len(header):  # a column of names has no unit
-                cells = [""] * (len(header) - len(cells)) + cells
-            return [
-                f"{name} ({unit.strip('()[]')})" if unit else name
-                for name, unit in zip(header, cells + [""] * len(header))
-            ], best + 2
-    return header, best + 1
+def _skipped(lines: list[int]) -> str:
+    listed = ", ".join(map(str, lines[:20])) + "…" * (len(lines) > 20)
+    return tr("These lines are comments or text, not stations, and were skipped: {lines}.", lines=listed)
 
 
 def find_table(rows: list[Row], spaced: bool, guesses: list[str], warnings: list[str]) -> Table:
     """`spaced` says that cells were split at spaces, so that a row with too few of them is ambiguous."""
-    data = [
-        k
-        for k, row in enumerate(rows[:2000])
-        if not row.is_comment and is_data(row.cells) and _roles([c for c in row.cells if not re.search(r"\d", c)]) < 3
-    ]
+    data = _rows_of_numbers(rows, warnings)
     if not data:
         raise InputError(
             tr("No rows of numbers were found; check that the file is a table of stations, or set DELIMITER.")
         )
-    width = Counter(len(rows[k].cells) if spaced else _filled_width(rows[k].cells) for k in data).most_common(1)[0][0]
+    width = Counter(len(rows[k].cells) if spaced else filled_width(rows[k].cells) for k in data).most_common(1)[0][0]
     first = next(k for k in data if len(rows[k].cells) >= width)
-    header, start = _header(rows[:first], width, spaced)
+    header, start = find_header(rows[:first], width, spaced)
     if header is None:
         start = next(k for k in data if k == first or not spaced)
         guesses.append(tr("The file has no header."))
     else:
+        header = widened(header, [rows[k].cells for k in data[:20] if len(rows[k].cells) == len(rows[first].cells)])
         name = rows[first].cells[: width - len(header) + 1]
         if spaced and len(name) > 1 and vocabulary.score(header[0], "station") and _is_name(name):
             width = len(header)
@@ -127,11 +91,11 @@ def find_table(rows: list[Row], spaced: bool, guesses: list[str], warnings: list
                     found=width,
                 )
             )
-        width = max(width, _filled_width(header))
+        width = max(width, filled_width(header))
     if not spaced and header is None:
-        width = max(_filled_width(rows[k].cells) for k in data)
+        width = max(filled_width(rows[k].cells) for k in data)
     headers = [name or f"col{k + 1}" for k, name in enumerate(((header or []) + [""] * width)[:width])]
-    table = Table(headers, header is not None, [[] for _ in headers], [], [])
+    table = Table(headers, header is not None, [[] for _ in headers], [], [], rows[:first])
     _add_stations(table, rows[start:], rows[first], spaced, warnings)
     guesses.append(tr("Stations: {count}, from line {line}.", count=len(table.lines), line=table.lines[0]))
     return table
@@ -145,9 +109,9 @@ def _is_name(words: list[str]) -> bool:
 def _split_decimals(cells: list[str], header: list[str]) -> bool:
     """Whether a row is wider than its header because decimal commas were taken for delimiters."""
     return (
-        _filled_width(cells) > len(header)
-        and cells[_filled_width(cells) - 1].isdigit()
-        and _filled_width(header) == len(header)
+        filled_width(cells) > len(header)
+        and cells[filled_width(cells) - 1].isdigit()
+        and filled_width(header) == len(header)
     )
 
 
@@ -165,19 +129,20 @@ def _add_stations(table: Table, rows: list[Row], sample: Row, spaced: bool, warn
             if re.search(r"[^\W_]", "".join(filled)) and (is_data(cells) or not row.is_comment):
                 skipped.append(row.number)
             continue
+        cells = _with_whole_remark(cells, sample.cells, width, spaced)
         name = cells[: len(cells) - width + 1]
         if spaced and len(cells) > width and _is_name(name) and not looks_numeric(first_cell):
             cells = [" ".join(name), *cells[len(name) :]]
         is_short = len(cells) < width and (
             spaced
             or (
-                len(cells) < _filled_width(sample.cells)
+                len(cells) < filled_width(sample.cells)
                 and len(filled) > 1
                 and is_data(cells)
                 and _shifted(cells, sample.cells)
             )
         )
-        if _filled_width(cells) > width or is_short:
+        if filled_width(cells) > width or is_short:
             fault = tr(
                 "line {line} has {found} values for {expected} columns: {text}",
                 line=row.number,
@@ -196,8 +161,18 @@ def _add_stations(table: Table, rows: list[Row], sample: Row, spaced: bool, warn
         table.headers.append("line")
         table.columns.append(survey_lines)
     if skipped:
-        listed = ", ".join(map(str, skipped[:20])) + "…" * (len(skipped) > 20)
-        warnings.append(tr("These lines are comments or text, not stations, and were skipped: {lines}.", lines=listed))
+        warnings.append(_skipped(skipped))
+
+
+def _with_whole_remark(cells: list[str], sample: list[str], width: int, spaced: bool) -> list[str]:
+    """Mend a row that is too wide only because of text after its last number, which cannot have shifted anything."""
+    if filled_width(cells) <= width or len(sample) < width - 1:
+        return cells
+    if any(looks_numeric(mine) != looks_numeric(usual) for mine, usual in zip(cells[1 : width - 1], sample[1:])):
+        return cells
+    if not looks_numeric(cells[width - 1]) and not any(map(looks_numeric, sample[width - 1 : width])):
+        return [*cells[: width - 1], (" " if spaced else ", ").join(filter(None, cells[width - 1 :]))]
+    return cells[:width] if cells[width].startswith(("#", "//", "!")) else cells
 
 
 def _shifted(cells: list[str], sample: list[str]) -> bool:
@@ -215,7 +190,7 @@ def _is_station(filled: list[str], first_cell: str, spaced: bool) -> bool:
         and (len(filled) > 3 or not filled[0].isalpha())
     ):
         return filled[0].lower().rstrip(":") not in vocabulary.TOTALS
-    if filled[0].lower().rstrip(":") in vocabulary.TOTALS or (_roles(filled) >= 3 and not is_data(filled)):
+    if filled[0].lower().rstrip(":") in vocabulary.TOTALS or (count_roles(filled) >= 3 and not is_data(filled)):
         return False
     numbers = sum(map(looks_numeric, filled))
     named_alike = _shape(filled[0]) == _shape(first_cell) and bool(re.search(r"\d", filled[0]))

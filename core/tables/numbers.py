@@ -19,11 +19,12 @@ _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("’′‘´`", "'") | dict.fromkeys("”″“", '"') | dict.fromkeys("º˚", "°")
 )
 _NUMBER = re.compile(r"([-+]?) ?([0-9][0-9., ']*|[.,][0-9]+)([eEdD][-+]?[0-9]{1,3})?(-?)")
-_UNIT = re.compile(r"(?i)(?<=[0-9]) ?(m|ft|feet|mgal|gal|gu|[μu]gal|[μu]?m/s2)\.?$")
+_UNIT = re.compile(r"(?i)(?<=[0-9]) ?(m ?[EN]|m|ft|feet|mgal|gal|gu|[μu]gal|[μu]?m/s2)\.?$")
 _PART = r"([0-9]+(?:[.,][0-9]+)?)"
 _ANGLE = re.compile(
     rf"([-+]?) ?{_PART}(?: ?(?:°|deg|d|:|-| ) ?(?:{_PART}(?: ?(?:'|min|m|:|-| ) ?(?:{_PART} ?(?:\"|''|sec|s)?)?)?)?)?"
 )
+_GEOSOFT_ANGLE = re.compile(r"^([-+]?[0-9]{1,3})\.([0-9]{2})\.(?=[0-9]{2}\.[0-9]+$)")
 _SIDE = r"LS|LU|BT|BB|North|South|East|West|[NSEWO]|[newo]|(?<=[ \"'°])s"
 _HEMISPHERE = re.compile(rf"^({_SIDE}|s) ?(?=[-+0-9])|(?<=[0-9 \"'°sm])({_SIDE})$")
 HEMISPHERES = {
@@ -116,7 +117,7 @@ def parse_angle(text: str) -> tuple[float, str]:
     """
     if _PLAIN.fullmatch(text) or _WITH_COMMA.fullmatch(text):
         return float(text.replace(",", ".")), ""
-    text, side = tidy(text), ""
+    text, side = _GEOSOFT_ANGLE.sub(r"\1 \2 ", tidy(text)), ""
     letter = _HEMISPHERE.search(text) or (None if re.search("[dm]", text) else re.search(r"(?<=[0-9])(s)()$", text))
     if letter:
         side, text = (

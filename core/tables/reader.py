@@ -13,13 +13,13 @@ from ..errors import InputError
 from ..files import FilePath
 from ..language import tr
 from ..progress import Progress, silent
-from ..units import GRAVITY_UNITS, HEIGHT_UNITS, check_choice
+from ..units import GRAVITY_UNITS, check_choice
 from . import vocabulary
 from .decoding import decode
 from .layout import Table, find_table
 from .model import StationTable, TableOptions, Value
 from .numbers import is_blank, parse_number
-from .roles import assign_roles, is_gravity, is_height, is_projected
+from .roles import assign_roles, is_gravity
 from .splitting import split_rows
 from .spreadsheets import SIGNATURES, sheet_rows
 from .values import ValueReader
@@ -32,7 +32,6 @@ def read_stations(
 ) -> StationTable:
     """Read delimited or aligned text, Geosoft XYZ or a spreadsheet. Every guess is listed in the result."""
     options = options or TableOptions()
-    geographic = geodesy.horizontal_crs(crs).is_geographic
     guesses: list[str] = []
     warnings: list[str] = []
     data = _bytes_of(Path(path))
@@ -44,9 +43,9 @@ def read_stations(
     progress(0.3)
     table = find_table(rows, delimiter == " ", guesses, warnings)
     progress(0.5)
-    reader = ValueReader(table, options, from_sheet, guesses)
-    roles = assign_roles(reader, crs, geographic)
-    if geographic and reader.sides(roles["x"]) & {"N", "S"} and reader.sides(roles["y"]) & {"E", "W", "O"}:
+    reader = ValueReader(table, options, crs, from_sheet, guesses)
+    roles = assign_roles(reader)
+    if reader.geographic and reader.sides(roles["x"]) & {"N", "S"} and reader.sides(roles["y"]) & {"E", "W", "O"}:
         roles["x"], roles["y"] = roles["y"], roles["x"]
     guesses += [
         tr("Column {column} was taken for {parameter}.", column=table.describe(k), parameter=f"{role.upper()}_COLUMN")
@@ -55,14 +54,16 @@ def read_stations(
     if vocabulary.ELLIPSOIDAL & set(vocabulary.words(table.headers[roles["height"]])):
         warnings.append(tr("The heights seem to be above the ellipsoid; give a geoid raster when reducing."))
 
-    x, y = (reader.angles(roles[axis]) if geographic else reader.quantities(roles[axis], is_projected) for axis in "xy")
+    x, y = (reader.coordinates(roles[axis]) for axis in "xy")
+    if reader.geographic and len(x) > 2 and not (np.nan_to_num([x, y]) % 1).any():
+        warnings.append(tr("All positions are whole degrees; if minutes stand in other columns, name those “min”."))
     progress(0.7)
     longitude, latitude = geodesy.to_degrees(x, y, crs)
     x[np.isnan(longitude) & np.isfinite(y)] = np.nan
     values = {
         "x": x,
         "y": y,
-        "height": _heights(reader, roles["height"]),
+        "height": _heights(reader, roles["height"], warnings),
         "gravity": _gravity(reader, roles["gravity"], warnings),
     }
     known = all_finite(longitude, *values.values())
@@ -106,11 +107,18 @@ def _bytes_of(path: Path) -> bytes:
         ) from error
 
 
-def _heights(reader: ValueReader, column: int) -> Array:
-    unit = reader.options.height_unit or reader.unit(column, vocabulary.height_unit) or "m"
-    check_choice(unit, HEIGHT_UNITS)
-    reader.guesses.append(tr("Heights are in {unit} (HEIGHT_UNIT).", unit=unit))
-    return reader.quantities(column, is_height, (9999.0, 9999.9, 9999.99, 32767.0, 999999.0)) * HEIGHT_UNITS[unit]
+def _heights(reader: ValueReader, column: int, warnings: list[str]) -> Array:
+    unit = reader.height_unit(column)
+    in_feet = [row for row in reader.table.preamble if vocabulary.length_unit(" ".join(row.cells)) in ("ft", "US ft")]
+    if in_feet and not unit:
+        warnings.append(
+            tr(
+                "Line {line} speaks of feet, but heights were read as metres; check HEIGHT_UNIT.",
+                line=in_feet[0].number,
+            )
+        )
+    reader.guesses.append(tr("Heights are in {unit} (HEIGHT_UNIT).", unit=unit or "m"))
+    return reader.heights(column)
 
 
 def _gravity(reader: ValueReader, column: int, warnings: list[str]) -> Array:
@@ -163,7 +171,7 @@ def _other_columns(reader: ValueReader, roles: dict[str, int], values: dict[str,
     others: dict[str, list[Value]] = {}
     coordinates = {roles[axis]: [None if np.isnan(value) else value for value in plain(values[axis])] for axis in "xy"}
     for column, (header, cells) in enumerate(zip(reader.table.headers, reader.table.columns)):
-        if column in coordinates or (column not in roles.values() and (any(cells) or header != f"col{column + 1}")):
+        if column in coordinates or (column not in roles.values() and (any(cells) or reader.table.is_named(column))):
             base = name = " ".join(header.split())
             taken = {*RESERVED, *map(str.lower, others)}
             for number in range(2, len(taken) + 3):

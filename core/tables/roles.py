@@ -13,7 +13,7 @@ from ..constants import CRUST_DENSITY, FOOT, WGS84
 from ..errors import InputError
 from ..language import tr
 from ..plausibility import gravity_unit_of
-from ..units import GRAVITY_UNITS, HEIGHT_UNITS
+from ..units import GRAVITY_UNITS
 from . import vocabulary
 from .layout import Table
 from .numbers import is_blank, looks_numeric
@@ -25,14 +25,6 @@ POSSIBLE_ANOMALY = 350.0
 
 def is_gravity(values: Array) -> bool:
     return bool(np.isfinite(values).any() and gravity_unit_of(values))
-
-
-def is_height(values: Array) -> bool:
-    return bool(np.mean(np.abs(values) > 30_000) < 0.1)
-
-
-def is_projected(values: Array) -> bool:
-    return bool(np.isfinite(values).any() and 1000 < np.nanmedian(np.abs(values)) < 1e8)
 
 
 def _parameter(role: str) -> str:
@@ -75,15 +67,15 @@ def _is_numeric(cells: list[str]) -> bool:
     return bool(filled) and sum(map(looks_numeric, filled)) >= 0.5 * len(filled)
 
 
-def assign_roles(reader: ValueReader, crs: str, geographic: bool) -> dict[str, int]:
+def assign_roles(reader: ValueReader) -> dict[str, int]:
     """Each role's column: the user's choice, or by its header, or by its values. Only "station" may be missing."""
     table = reader.table
     chosen = {role: getattr(reader.options, f"{role}_column") for role in ROLES}
     roles = {role: _chosen(table, role, str(wanted)) for role, wanted in chosen.items() if wanted}
     if len(set(roles.values())) < len(roles):
         raise InputError(tr("One column was chosen for two purposes; choose a different one for each."))
-    numeric = [k for k, cells in enumerate(table.columns) if _is_numeric(cells)]
-    own, other = [("longitude", "latitude"), ("easting", "northing")][:: 1 if geographic else -1]
+    numeric = [k for k, cells in enumerate(table.columns) if _is_numeric(cells) and k not in table.parts]
+    own, other = [("longitude", "latitude"), ("easting", "northing")][:: 1 if reader.geographic else -1]
     names = {
         "x": (own[0], "x", other[0]),
         "y": (own[1], "y", other[1]),
@@ -103,24 +95,34 @@ def assign_roles(reader: ValueReader, crs: str, geographic: bool) -> dict[str, i
             if best:
                 roles[role] = best[0]
                 break
-    if "station" not in roles:
-        first = next((k for k, cells in enumerate(table.columns) if any(cells)), 0)
-        cells = [cell for cell in table.columns[first] if cell]
-        counts = all(cell.isdigit() for cell in cells) and len([k for k in numeric if k >= first]) > 4
-        if first not in roles.values() and (first not in numeric or counts) and len(set(cells)) > len(cells) / 2:
-            roles["station"] = first
+    unnamed = [k for k in _unnamed_stations(table, numeric) if k not in roles.values()]
+    if unnamed:
+        roles.setdefault("station", unnamed[0])
     if set(ROLES[1:]) - set(roles):
         _assign_by_values(
             reader,
             roles,
             [k for k in numeric if k not in roles.values() and table.headers[k] != "line"],
-            crs,
-            geographic,
         )
     return roles
 
 
-def _assign_by_values(reader: ValueReader, roles: dict[str, int], free: list[int], crs: str, geographic: bool) -> None:
+def _unnamed_stations(table: Table, numeric: list[int]) -> list[int]:
+    """The columns that may name the stations: the first, or without a header any of words, if few names repeat."""
+    first = next((k for k, cells in enumerate(table.columns) if any(cells)), 0)
+    found = []
+    for k, column in enumerate(table.columns):
+        cells = [cell for cell in column if cell]
+        if k == first:
+            is_count = all(cell.isdigit() for cell in cells) and len([each for each in numeric if each >= first]) > 4
+            fits = k not in numeric or is_count
+        else:
+            fits = not table.has_header and k not in numeric and all(re.match(r"[^\W\d]", cell) for cell in cells)
+        found += [k] * (fits and k not in table.parts and len(set(cells)) > len(cells) / 2)
+    return found
+
+
+def _assign_by_values(reader: ValueReader, roles: dict[str, int], free: list[int]) -> None:
     """Gravity is known by its size, and the rest by which arrangement makes that gravity possible."""
     table = reader.table
     free = [k for k in free if not vocabulary.OTHER_THINGS & set(vocabulary.words(table.headers[k]))]
@@ -144,8 +146,9 @@ def _assign_by_values(reader: ValueReader, roles: dict[str, int], free: list[int
     fits = []
     for columns in permutations(free, len(missing)):
         trial = {**roles, **dict(zip(missing, columns))}
-        if abs(trial["x"] - trial["y"]) == 1 or not {"x", "y"} & set(missing):
-            fits.append((_misfit(reader, trial, gravity * GRAVITY_UNITS[unit], crs, geographic), trial))
+        between = set(range(min(trial["x"], trial["y"]) + 1, max(trial["x"], trial["y"])))
+        if between <= table.parts or not {"x", "y"} & set(missing):
+            fits.append((_misfit(reader, trial, gravity * GRAVITY_UNITS[unit]), trial))
     fits = sorted((fit for fit in fits if np.isfinite(fit[0])), key=lambda fit: fit[0])
     if not fits or (
         len(fits) > 1 and (fits[1][0] < 3 * fits[0][0] or len(gravity) < 5 or fits[1][1]["x"] == fits[0][1]["y"])
@@ -155,14 +158,13 @@ def _assign_by_values(reader: ValueReader, roles: dict[str, int], free: list[int
     roles.update(fits[0][1])
 
 
-def _misfit(reader: ValueReader, roles: dict[str, int], gravity: Array, crs: str, geographic: bool) -> float:
+def _misfit(reader: ValueReader, roles: dict[str, int], gravity: Array) -> float:
     """The scatter of the Bouguer anomaly under one arrangement of the columns; infinite if that is not possible."""
-    if geographic and (reader.sides(roles["x"]) & {"N", "S"} or reader.sides(roles["y"]) & {"E", "W", "O"}):
+    if reader.geographic and (reader.sides(roles["x"]) & {"N", "S"} or reader.sides(roles["y"]) & {"E", "W", "O"}):
         return np.inf
-    x, y = (reader.angles(roles[axis]) if geographic else reader.quantities(roles[axis], is_projected) for axis in "xy")
-    longitude, latitude = geodesy.project(x, y, crs, WGS84)
-    stated = reader.options.height_unit or reader.unit(roles["height"], vocabulary.height_unit)
-    height = reader.quantities(roles["height"], is_height) * HEIGHT_UNITS[stated or "m"]
+    x, y = (reader.coordinates(roles[axis]) for axis in "xy")
+    longitude, latitude = geodesy.project(x, y, reader.crs, WGS84)
+    height = reader.heights(roles["height"])
     known = (
         np.isfinite(latitude + height + gravity)
         & (np.abs(latitude) <= 90)

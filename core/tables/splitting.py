@@ -10,12 +10,14 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import tr
+from . import vocabulary
 from .model import Row
 from .numbers import looks_numeric
 
 DELIMITERS = "\t;|,"
 SAMPLED_LINES = 300
 _COMMENT = re.compile(r"\s*(?:#+(?!N/A)|/+|%+|!+)\s*")
+_WRAPPED = re.compile(r'"((?:[^"]|"")*)"[;,\t ]*')
 _MINUTES, _SECONDS = r"\d{1,2}(?:[.,]\d+)?['′’]", r"\d{1,2}(?:[.,]\d+)?(?:[\"″”]|'')"
 _TOKEN = re.compile(
     rf"""(?x) "(?:[^"]|"")*"(?!\S)
@@ -29,6 +31,10 @@ _TOKEN = re.compile(
 def is_data(cells: list[str]) -> bool:
     """Whether a row has numbers enough to be a station."""
     return sum(map(looks_numeric, cells)) >= 3
+
+
+def filled_width(cells: list[str]) -> int:
+    return max((k + 1 for k, cell in enumerate(cells) if cell), default=0)
 
 
 def _unquoted(cell: str) -> str:
@@ -62,25 +68,30 @@ def _delimiter_of(lines: list[str]) -> str:
     return next(mark for mark, score in scores.items() if score >= 0.6 * max(scores.values()))
 
 
+def _unwrapped(lines: list[str]) -> list[str]:
+    """A spreadsheet that opened the table as one column saves each line as one quoted cell."""
+    found = [_WRAPPED.fullmatch(line) for line in lines]
+    wrapped = sum(bool(each and any(mark in each[1] for mark in DELIMITERS)) for each in found)
+    if wrapped <= sum(bool(line.strip()) for line in lines) / 2:
+        return lines
+    return [each[1].replace('""', '"') if each else line for each, line in zip(found, lines)]
+
+
 def _joined_quotes(lines: list[str], delimiter: str) -> list[tuple[int, str]]:
     """Numbered records: a quoted cell may hold line breaks, but a stray quote must not swallow the next station."""
     opens = re.compile(rf'(?:^|{re.escape(delimiter)})\s*"(?:[^"]|"")*$')
     records, number = [], 0
     while number < len(lines):
-        line, span = lines[number], 1
-        if delimiter != " " and line.count('"') % 2 and opens.search(line):
-            for end in range(number + 1, min(number + 20, len(lines))):
-                if '"' in lines[end]:
-                    joined = "\n".join(lines[number : end + 1])
-                    swallowed = any(
-                        is_data(each.split('"')[0].split(delimiter)) for each in lines[number + 1 : end + 1]
-                    )
-                    if (
-                        joined.count('"') % 2 == 0 and not swallowed and not lines[end].lstrip().startswith('"')
-                    ) or lines[end].strip() == '"':
-                        line, span = joined, end + 1 - number
+        span = 1
+        if delimiter != " " and lines[number].count('"') % 2 and opens.search(lines[number]):
+            for length, later in enumerate(lines[number + 1 : number + 20], 2):
+                starts_anew = later.lstrip().startswith('"') and later.strip() != '"'
+                if starts_anew or is_data(later.split('"')[0].split(delimiter)):
                     break
-        records.append((number + 1, line))
+                if later.count('"') % 2:
+                    span = length
+                    break
+        records.append((number + 1, "\n".join(lines[number : number + span])))
         number += span
     return records
 
@@ -91,6 +102,7 @@ def split_rows(text: str, delimiter: str | None, guesses: list[str]) -> tuple[li
     declared = re.fullmatch(r'(?i)"?sep=(.)"?\W*', lines[0])
     if declared:
         lines[0] = ""
+    lines = _unwrapped(lines)
     delimiter = {"tab": "\t", "\\t": "\t", "space": " "}.get((delimiter or "").lower(), delimiter)
     if delimiter and len(delimiter) > 1:
         raise InputError(tr("DELIMITER must be one character, or the word tab or space."))
@@ -106,9 +118,30 @@ def split_rows(text: str, delimiter: str | None, guesses: list[str]) -> tuple[li
         is_name = re.match(r"\s*#[^\s#]", line) and is_data(_split_line(line, delimiter))
         marker = None if is_name or re.match(rf"\s*#[{DELIMITERS}]", line) else _COMMENT.match(line)
         rows.append(Row(number, _split_line(line[marker.end() :] if marker else line, delimiter), bool(marker)))
-    if delimiter == " ":
-        rows = _aligned(rows, [line.expandtabs() for _, line in records])
+    rows = _aligned(rows, [line.expandtabs() for _, line in records]) if delimiter == " " else _titles_split(rows)
+    if delimiter == "\t":
+        rows = _without_padding(rows)
     return [row for row in rows if any(row.cells)], delimiter
+
+
+def _titles_split(rows: list[Row]) -> list[Row]:
+    """A header is often typed with other delimiters than a program gave the numbers."""
+    first = next((k for k, row in enumerate(rows) if is_data(row.cells)), 0)
+    for k, row in enumerate(rows[:first]):
+        splits = (_split_line(row.cells[0], mark) for mark in DELIMITERS + " " if len(row.cells) == 1)
+        for cells in (cells for cells in splits if len(cells) == len(rows[first].cells)):
+            if sum(bool(vocabulary.score(cell, role)) for cell in cells for role in ("height", "gravity")) == 2:
+                rows[k] = row._replace(cells=cells)
+                break
+    return rows
+
+
+def _without_padding(rows: list[Row]) -> list[Row]:
+    """Where runs of tabs only line the columns up, the rows differ in length but not in how much they hold."""
+    table = [row.cells for row in rows if sum(map(bool, row.cells)) >= 3 and not row.is_comment]
+    if len({sum(map(bool, cells)) for cells in table}) > 1 or len({filled_width(cells) for cells in table}) < 2:
+        return rows
+    return [row._replace(cells=[cell for cell in row.cells if cell]) for row in rows]
 
 
 def _aligned(rows: list[Row], lines: list[str]) -> list[Row]:

@@ -8,10 +8,13 @@ from typing import Callable
 
 import numpy as np
 
+from .. import geodesy
 from ..arrays import Array, plain
 from ..errors import InputError
 from ..language import tr
+from ..units import HEIGHT_UNITS, check_choice
 from . import numbers, vocabulary
+from .angles import join_angles
 from .layout import Table
 from .model import TableOptions, Value
 
@@ -33,14 +36,27 @@ DUMMIES = (
     99999.0,
     9999999.0,
 )
+HEIGHT_DUMMIES = (9999.0, 9999.9, 9999.99, 32767.0, 999999.0)
 SAMPLED_CELLS = 2000
 GERMAN = {"lange", "laenge", "breite", "hohe", "hoehe", "schwere", "langengrad", "breitengrad"}
 ROMANCE = {"gravite", "pesanteur", "cote", "nom", "gravedad", "longitud", "latitud", "estacion", "altura", "cota"}
 
 
+def _is_height(values: Array) -> bool:
+    return bool(np.mean(np.abs(values) > 30_000) < 0.1)
+
+
+def _is_projected(values: Array) -> bool:
+    return bool(np.isfinite(values).any() and 1000 < np.nanmedian(np.abs(values)) < 1e8)
+
+
 class ValueReader:
-    def __init__(self, table: Table, options: TableOptions, from_sheet: bool, guesses: list[str]) -> None:
+    def __init__(self, table: Table, options: TableOptions, crs: str, from_sheet: bool, guesses: list[str]) -> None:
         self.table, self.options, self.from_sheet, self.guesses = table, options, from_sheet, guesses
+        horizontal = geodesy.horizontal_crs(crs)
+        self.crs, self.geographic, self._crs_unit = crs, horizontal.is_geographic, geodesy.unit_size(horizontal)
+        if self.geographic:
+            join_angles(table, guesses)
         if options.decimal not in (None, ".", ","):
             raise InputError(tr("DECIMAL must be a point or a comma."))
         self.marks = [numbers.proven_mark(column[:: len(column) // SAMPLED_CELLS + 1]) for column in table.columns]
@@ -117,17 +133,38 @@ class ValueReader:
         """The hemisphere letters among a column's angles."""
         return {numbers.parse_angle(cell)[1] for cell in self.table.columns[column][:SAMPLED_CELLS]} - {""}
 
-    def angles(self, column: int) -> Array:
-        """Degrees, with any minutes, seconds and hemisphere that stand in the next columns or in the header."""
+    def height_unit(self, column: int) -> str | None:
+        return self.options.height_unit or self.unit(column, vocabulary.length_unit)
+
+    def heights(self, column: int) -> Array:
+        """In metres."""
+        unit = self.height_unit(column) or "m"
+        check_choice(unit, vocabulary.LENGTHS)
+        size = vocabulary.LENGTHS[unit]
+        return size * self.quantities(column, lambda values: _is_height(values * size), HEIGHT_DUMMIES)
+
+    def coordinates(self, column: int) -> Array:
+        """In the CRS's unit."""
+        if self.geographic:
+            return self._angles(column)
+        unit = self.unit(column, vocabulary.length_unit)
+        size = vocabulary.LENGTHS[unit] / self._crs_unit if unit else 1.0
+        if unit in HEIGHT_UNITS:
+            if abs(size - 1) > 0.01:
+                raise InputError(
+                    tr(
+                        "Column {column} is in {unit}, but the CRS counts in another unit; choose the CRS that the "
+                        "coordinates are in.",
+                        column=self.table.describe(column),
+                        unit=unit,
+                    )
+                )
+            size = 1.0
+        return size * self.quantities(column, lambda values: _is_projected(values * size))
+
+    def _angles(self, column: int) -> Array:
+        """Degrees, in any hemisphere that the cells or the header state."""
         cells, headers = self.table.columns[column], self.table.headers
-        for after, text in zip(headers[column + 1 : column + 4], self.table.columns[column + 1 : column + 4]):
-            is_part = {"min", "sec", "minutes", "seconds", "menit", "detik", "seg", "sek"} & set(
-                vocabulary.words(after)
-            )
-            letters = {cell.upper() for cell in text if cell}
-            if not (is_part or (letters and letters <= set(numbers.HEMISPHERES))):
-                break
-            cells = [f"{cell} {more}" if cell and more else "" if is_part else cell for cell, more in zip(cells, text)]
         parsed = [numbers.parse_angle(cell) for cell in cells]
         degrees, sides = np.array([value for value, _ in parsed]), np.array([side for _, side in parsed])
         degrees = self._without_dummies(degrees, cells, (999.0, 9999.0))

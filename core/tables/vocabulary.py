@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from ..units import length_unit
+from .. import units
 
 
 def _set_of(text: str) -> set[str]:
@@ -33,7 +33,7 @@ QUALIFIERS = _set_of(
     "observasi absolut pengamatan gaya value wert valor nilai sea level msl asl amsl above orthometric ortho nn nhn "
     "ngf snm dpl station stasiun coord coordinate koordinat utm wgs wgs84 dd dms deg degree degrees degres grados "
     "grad decimal geog geographische geografische de la du of in en m metre metres meter meters metros masl msnm "
-    "mdpl ft feet foot us usft pieds pies fuss kaki mgal gal ugal gu um s s2 ms2 ms mgals milligal 2"
+    "mdpl ft feet foot us usft pieds pies fuss kaki mgal gal ugal gu um s s2 ms2 ms mgals milligal 2 km dm cm mm nm"
 )
 OTHER_THINGS = _set_of(
     "error err sd std stdev sigma uncertainty accuracy precision erreur ecart fehler galat anomaly anomalie "
@@ -41,6 +41,13 @@ OTHER_THINGS = _set_of(
     "correccion korrektur koreksi terrain tide drift instrument inst antenna tripod alat dem geoid gradient "
     "diff min sec minutes seconds time date"
 )
+ANGLE_PARTS = _set_of(
+    "m mm min mins minute minutes minutos minuten menit s ss sec secs second seconds secondes seg "
+    "segundos sek sekunden detik"
+)
+LENGTHS = {**units.HEIGHT_UNITS, "km": 1000.0, "dm": 0.1, "cm": 0.01, "mm": 0.001}
+"""Metres in each unit that a header may name."""
+_GLUED = re.compile(r"\b(long?|lat|elev|alt|height|grav|gobs)(deg|min|sec|dd|ft|m|mgal)\b")
 ELLIPSOIDAL = _set_of("ellipsoidal ellipsoid ellip ell ellipsoidale elipsoidal ellipsoidische gps gnss")
 TOTALS = _set_of(
     "total totals sum mean average count min max moyenne somme promedio media summe mittel mittelwert jumlah rata"
@@ -52,7 +59,9 @@ def words(header: str) -> list[str]:
     plain = unicodedata.normalize("NFKD", header).replace("μ", "u").replace("ß", "ss")
     plain = "".join(character for character in plain if not unicodedata.combining(character))
     plain = re.sub(r"(?i)([mu])gal", lambda found: " " + found[0].lower() if found[0][1] == "G" else found[0], plain)
-    return re.findall(r"[a-z]+[0-9]*|[0-9]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", plain).lower())
+    return re.findall(
+        r"[a-z]+[0-9]*|[0-9]+", _GLUED.sub(r"\1 \2", re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", plain).lower())
+    )
 
 
 def score(header: str, role: str) -> int:
@@ -88,9 +97,23 @@ def _match(found: list[str], role: str) -> int:
     return 5 if is_exact else 2
 
 
-def height_unit(header: str) -> str | None:
-    """The unit that a header or a cell's suffix names."""
-    return length_unit(" ".join(words(header)))
+def axis_of(header: str) -> str | None:
+    """Which of "longitude" and "latitude" a header names, if either."""
+    return next((axis for axis in ("longitude", "latitude") if score(header, axis)), None)
+
+
+def names_angle(header: str) -> bool:
+    return bool(axis_of(header) or {"x", "y", "deg", "degrees", "degres", "grados", "grad"} & set(words(header)))
+
+
+def names_hemisphere(header: str) -> bool:
+    return bool(axis_of(header) or re.search(r"^[xy]?hem|^(ew|we|eo|ow|ns|sn)$", "".join(words(header))))
+
+
+def length_unit(header: str) -> str | None:
+    """The key in LENGTHS that a header or a cell's suffix names."""
+    found = words(header)
+    return next((word for word in found if word in LENGTHS and word[1:] == "m"), units.length_unit(" ".join(found)))
 
 
 def gravity_unit(header: str) -> str | None:
@@ -98,7 +121,8 @@ def gravity_unit(header: str) -> str | None:
     text = " " + " ".join(words(header)) + " "
     patterns = {
         "mGal": r" (m ?gals?|milli ?gals?|10 5 ?m ?s ?2) ",
-        "µGal": r" (u ?gals?|micro ?gals?) ",
+        "µGal": r" (u ?gals?|micro ?gals?|10 8 ?m ?s ?2) ",
+        "nm/s²": r" nm ?(s|sec) ?2 ",
         "µm/s²": r" (um ?(s|sec) ?2|gu|g u|10 6 ?m ?s ?2|gravity units?) ",
         "Gal": r" (gals?|cm ?s ?2) ",
         "m/s²": r" m ?(s|sec) ?2 ",

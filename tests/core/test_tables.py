@@ -42,6 +42,17 @@ def grouped(thousands, decimal):
     return lambda column, value: f"{value:,}".translate({ord(","): thousands, ord("."): decimal})
 
 
+def scaled(which, factor):
+    return lambda column, value: str(value * factor if column == which else value)
+
+
+IN_FEET = scaled(3, 1 / 0.3048)
+
+
+def with_columns(table, headers, cells):
+    return table.replace("\n", f",{cells}\n").replace(cells, headers, 1)
+
+
 def read(tmp_path, content, crs="EPSG:4326", **options):
     path = tmp_path / "stations.txt"
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
@@ -77,9 +88,7 @@ FORMS = {
     + "Mean,,,1066,979252\n",
     "commented header": "# " + text(delimiter=" "),
     "repeated header": text().replace("\n011", "\n" + ",".join(HEADER) + "\n011"),
-    "row of units": text(cell=lambda column, value: str(value / 0.3048 if column == 3 else value)).replace(
-        "\n", "\n,deg,deg,ft,mGal\n", 1
-    ),
+    "row of units": text(cell=IN_FEET).replace("\n", "\n,deg,deg,ft,mGal\n", 1),
     "spaced header with units": text(("Station ID", "Long", "Lat", "Elev (m)", "Observed gravity (mGal)"), " "),
     "Geosoft": "/ Job 12\n/ "
     + text(delimiter="   ").replace("\n007", "\n/=== === ===\nLine 10\n007").replace("\n011", "\nTie 2\n011"),
@@ -103,6 +112,32 @@ FORMS = {
         ("station", "lon_deg,lon_min,lon_sec,ew", "lat_deg,lat_min,lat_sec,ns", "height", "gravity"),
         cell=dms("{d},{m},{s},{side}"),
     ),
+    "DMS under merged headers": text(("station", "Longitude,,", "Latitude,,", *HEADER[3:]), cell=dms("-{d},{m},{s}")),
+    "DMS in terse columns": text(
+        ("station", "LonD,LonM,LonS", "LATDEG,LATMIN,LATSEC", *HEADER[3:]), cell=dms("-{d},{m},{s}")
+    ),
+    "DMS split by spaces": text(delimiter=" ", cell=dms("-{d} {m} {s}")),
+    "DMS split, no header": text(None, " ", dms("-{d} {m} {s}")),
+    "DMS of Geosoft": text(delimiter=" ", cell=dms("-{d}.{m:02}.{s:0>7}")),
+    "hemispheres before": text(("station", "a,lon", "b,lat", *HEADER[3:]), cell=dms("{side},{d}:{m}:{s}")),
+    "hemispheres before, no header": text(None, cell=dms("{side},{d}:{m}:{s}")),
+    "hemispheres at the end": with_columns(text().replace("-", ""), "lat_hem,E/W", "S,W"),
+    "letters that are no hemisphere": with_columns(text(order=(0, 3, 4, 1, 2)), "base,wind", "N,E"),
+    "kilometres": text((*HEADER[:3], "height (km)", "gravity"), cell=scaled(3, 1e-3)),
+    "centimetres": text((*HEADER[:3], "height_cm", "gravity"), cell=scaled(3, 100)),
+    "nm/s²": text((*HEADER[:4], "g [nm/s²]"), cell=scaled(4, 1e4)),
+    "unit glued on": text((*HEADER[:3], "ELEVFT", "OBSG"), cell=IN_FEET),
+    "units above the header": ",deg,deg,ft,mGal\n" + text(cell=IN_FEET),
+    "wrapped headers": text(("station", '"lon\n(deg)"', "lat", '"height\n(ft)"', '"g\n(mGal)"'), cell=IN_FEET),
+    "header with another delimiter": "station lon lat height(ft) gravity\n" + text(None, "\t", IN_FEET),
+    "base station in the title": "Base,-70.5,-33.4,520,979400\n" + text((*HEADER[:3], "h (ft)", "g"), cell=IN_FEET),
+    "each line one quoted cell": "".join(f'"{line}";;\n' for line in text().splitlines()),
+    "tabs as padding": text(delimiter="\t").replace("617\t", "617\t\t"),
+    "row numbers of R": "".join(
+        f"{k} " * bool(k) + f"{line}\n" for k, line in enumerate(text(delimiter=" ").splitlines())
+    ),
+    "remark with delimiters": with_columns(text(), "remark", "dry").replace("dry", "wet, windy", 2),
+    "comment after a row": text(delimiter=" ").replace("484\n", "484 # 2 readings\n"),
     "hemisphere in header": text(("station", "Longitude (W)", "Latitude (S)", "height", "gravity")).replace("-", ""),
     "oeste": text(("Estación", "Longitud", "Latitud", "Cota", "Gravedad"), cell=dms("{d} {m} {s} {side}")).replace(
         "W", "O"
@@ -178,6 +213,36 @@ def test_projected_coordinates_are_chosen_for_a_projected_crs(tmp_path):
     assert (table.x[0], table.y[0]) == (360_000, 6_303_000)
 
 
+def test_the_unit_of_projected_coordinates_is_heeded(tmp_path):
+    table = read(tmp_path, "name,Easting (km),Northing (km),h,g\nA,360.125,6303.5,900,979280\n", "EPSG:32719")
+    assert (table.x[0], table.y[0]) == (360_125, 6_303_500)
+    with pytest.raises(core.InputError, match="is in ft, but the CRS"):
+        read(tmp_path, "name,Easting (ft),Northing (ft),h,g\nA,1181512,20680774,900,979280\n", "EPSG:32719")
+
+
+def test_degrees_without_their_minutes_are_no_position(tmp_path):
+    table = read(tmp_path, FORMS["DMS under merged headers"].replace("-70,31,", "-70,,"))
+    assert np.isnan(table.x).tolist() == [False, True, False, False, False, False]
+    assert "-70 ? 24" in table.notes[1]
+
+
+def test_names_may_come_last_in_a_file_with_no_header(tmp_path):
+    table = read(tmp_path, text(None, order=(1, 2, 3, 4, 0)).replace(",0", ",P0"))
+    assert table.station == [f"P{row[0]}" for row in STATIONS]
+
+
+@pytest.mark.parametrize(
+    ("content", "doubt"),
+    [
+        ("# All heights in feet\n" + text(), "Line 1 speaks of feet"),
+        (text(("station", "lon,a,b", "lat,c,e", *HEADER[3:]), cell=dms("-{d},{m},{s}")), "whole degrees"),
+        (FORMS["base station in the title"], "were skipped: 1."),
+    ],
+)
+def test_doubts_are_told(tmp_path, content, doubt):
+    assert doubt in " ".join(read(tmp_path, content).warnings)
+
+
 @pytest.mark.parametrize(
     ("content", "parameter", "override"),
     [
@@ -204,6 +269,7 @@ def test_true_ambiguity_names_the_parameter_that_settles_it(tmp_path, content, p
         ("", "No rows of numbers"),
         (",".join(HEADER), "No rows of numbers"),
         (text(cell=comma), "header has 5 columns"),
+        (with_columns(text(order=(0, 3, 4, 1, 2)).replace("-33", "33"), "type", "S"), "may hold the hemisphere"),
         (text(order=range(4)), "GRAVITY_COLUMN"),
         (text(("station", "lat", "lon", "height", "gravity")), "swapped"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR" + bytes(range(1, 200)), "not"),
