@@ -20,6 +20,15 @@ def new_field(name: str, kind: type) -> QgsField:
     return QgsField(name, {float: QtCore.QVariant.Double, int: QtCore.QVariant.Int, str: QtCore.QVariant.String}[kind])
 
 
+def is_unwritable(field: QgsField) -> bool:
+    """QGIS 3.22 reads lists and JSON objects, but writes them to almost nothing."""
+    return bool(Qgis.QGIS_VERSION_INT < 32800) and field.type() in (
+        QtCore.QVariant.List,
+        QtCore.QVariant.StringList,
+        QtCore.QVariant.Map,
+    )
+
+
 def as_fields(members: list[QgsField]) -> QgsFields:
     fields = QgsFields()
     for member in members:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from typing import Any, Callable, TypeVar
 
@@ -52,7 +53,10 @@ class Job:
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
 
     def number(self, name: str) -> float:
-        return float(self.get("Double", name))
+        value = float(self.get("Double", name))
+        if not math.isfinite(value):
+            raise InputError(tr("“{label}” is not a number; enter one.", label=self.label(name)))
+        return value
 
     def optional_number(self, name: str) -> float | None:
         return None if self.raw(name) is None else self.number(name)

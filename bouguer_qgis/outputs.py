@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProviderRegistry,
     QgsRasterLayer,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
@@ -54,6 +55,13 @@ def _file_and_table(source: str) -> tuple[str, str | None]:
     return os.path.normcase(os.path.realpath(parts.get("path") or source)), parts.get("layerName") or None
 
 
+def _layer_options(file: Path, fields: QgsFields) -> list[str]:
+    if file.suffix.lower() == ".fgb":
+        return ["SPATIAL_INDEX=NO"]  # it would reorder the features
+    is_name_taken = file.suffix.lower() == ".gpkg" and fields.lookupField("geom") >= 0
+    return ["GEOMETRY_NAME=geom_column"] if is_name_taken else []
+
+
 class Outputs:
     def __init__(self, job: Job) -> None:
         self.job, self.results = job, dict[str, Any]()
@@ -76,6 +84,8 @@ class Outputs:
             destination = self.job.get("FileOutput" if kind == "fileDestination" else "OutputLayer", name)
             if kind == "rasterDestination" and Path(destination).suffix.lower() not in (".tif", ".tiff"):
                 raise InputError(tr("Grids are written as GeoTIFF; end “{path}” with .tif.", path=destination))
+            if kind == "sink" and not QgsVectorFileWriter.driverForExtension(Path(destination).suffix):
+                destination += ".gpkg"  # as QGIS would do unasked
             self._check_not_input(destination)
             self._files[name] = destination, self.staging.draft(destination)
 
@@ -121,9 +131,10 @@ class Outputs:
         if draft:
             parameters[name] = QgsProcessingOutputLayerDefinition(str(draft))
             parameters[name].createOptions = getattr(job.parameters[name], "createOptions", {})
+        options = _layer_options(draft, shape.fields) if draft else []
         try:
             sink, written = job.algorithm.parameterAsSink(
-                parameters, name, job.context, shape.fields, shape.geometry_type, shape.crs
+                parameters, name, job.context, shape.fields, shape.geometry_type, shape.crs, layerOptions=options
             )
         except QgsProcessingException as error:
             raise write_failure(job.raw(name), str(error).strip()) from error

@@ -127,10 +127,11 @@ class Features:
         return self.texts(field) if field else None
 
     def flat_geometries(self) -> list[QgsGeometry]:
-        """Copies without curves, Z or M."""
-        copies = [QgsGeometry(geometry) for geometry in self.geometries]
+        """Copies with closed rings, and without Z, M or any type that may hold curves."""
+        copies = [
+            QgsGeometry() if each.isNull() else QgsGeometry(each.constGet().segmentize()) for each in self.geometries
+        ]
         for geometry in (geometry for geometry in copies if not geometry.isNull()):
-            geometry.convertToStraightSegment()
             geometry.get().dropZValue()
             geometry.get().dropMValue()
         return copies
@@ -139,6 +140,9 @@ class Features:
         return [bytes(geometry.asWkb()) for geometry in self.flat_geometries()]
 
     def zones(self) -> core.Zones:
+        kinds = {geometry.type() for geometry in self.geometries if not geometry.isNull()}
+        if kinds <= {QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry}:
+            raise InputError(tr("The layer “{name}” holds no polygons; choose one that does.", name=self.title))
         names = [name or tr("Zone {number}", number=k + 1) for k, name in enumerate(self.names() or ())]
         return self.job.call(core.Zones, self.shapes(), self.crs, names)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
@@ -10,7 +11,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsGeometry, QgsWkbTypes
 
 from . import core
-from .compat import as_fields, new_field
+from .compat import as_fields, is_null, is_unwritable, new_field
 from .core.language import tr
 from .maps import styles
 from .outputs import Outputs, Styler, VectorShape
@@ -68,7 +69,19 @@ def _own_fields(source: Features, replaced: Sequence[str]) -> tuple[list[QgsFiel
             keys = source.values(field.name())
             if not all(type(key) is int for key in keys) or len(set(keys)) < len(keys):
                 field.setName("input_fid")
-    return fields, source.rows if len(kept) == len(names) else [[row[k] for k in kept] for row in source.rows]
+    rows = source.rows if len(kept) == len(names) else [[row[k] for k in kept] for row in source.rows]
+    for k in [k for k, field in enumerate(fields) if is_unwritable(field)]:
+        fields[k] = new_field(fields[k].name(), str)
+        rows = [[*row[:k], _as_json(row[k]), *row[k + 1 :]] for row in rows]
+    return fields, rows
+
+
+def _as_json(value: Any) -> str | None:
+    return (
+        None
+        if is_null(value)
+        else json.dumps(value, ensure_ascii=False, default=lambda each: None if is_null(each) else str(each))
+    )
 
 
 def signed_notes(tool: str, notes: Sequence[str], earlier: Sequence[str] | None = None) -> list[str]:

@@ -7,9 +7,11 @@ from typing import Any
 
 import numpy as np
 import shapely
-from shapely import geometry, ops, validation, wkb
+from shapely import errors, geometry, ops, validation, wkb
 
 from .arrays import Array, counted
+from .errors import InputError
+from .language import tr
 
 Shape = Any
 """A shapely geometry."""
@@ -19,7 +21,10 @@ def as_shape(value: Shape | bytes | Mapping[str, Any] | None) -> Shape:
     """A flat shapely geometry from WKB, GeoJSON or another geometry; an empty one from None."""
     if value is None or (isinstance(value, bytes) and not value):
         return geometry.Polygon()
-    shape = wkb.loads(value) if isinstance(value, bytes) else geometry.shape(value)
+    try:
+        shape = wkb.loads(value) if isinstance(value, bytes) else geometry.shape(value)
+    except (errors.ShapelyError, ValueError) as error:
+        raise InputError(tr("A polygon or line has too few vertices; delete or redraw it.")) from error
     return ops.transform(lambda x, y, z=None: (x, y), shape) if shape.has_z else shape
 
 

@@ -1061,6 +1061,10 @@
    <translation>pas d'anomalie à l'air libre</translation>
   </message>
   <message>
+   <source>“{label}” is not a number; enter one.</source>
+   <translation>« {label} » n’est pas un nombre ; saisissez-en un.</translation>
+  </message>
+  <message>
    <source>“{value}” is not a known choice; use one of: {choices}.</source>
    <translation>« {value} » n'est pas un choix connu ; utilisez l'un de : {choices}.</translation>
   </message>
@@ -1425,6 +1429,10 @@
    <translation>La couche « {name} » n'a pas de champ « {field} » ; choisissez parmi : {fields}.</translation>
   </message>
   <message>
+   <source>The layer “{name}” holds no polygons; choose one that does.</source>
+   <translation>La couche « {name} » ne contient aucun polygone ; choisissez-en une qui en contient.</translation>
+  </message>
+  <message>
    <source>Zone {number}</source>
    <translation>Zone {number}</translation>
   </message>
@@ -1759,6 +1767,10 @@
   <message>
    <source>Free-air anomalies of about {level:.0f} mGal are unusual; check that latitude and longitude are not swapped, and check the height unit and the gravity offset.</source>
    <translation>Des anomalies à l'air libre d'environ {level:.0f} mGal sont inhabituelles ; vérifiez que latitude et longitude ne sont pas inversées, ainsi que l'unité d'altitude et le décalage de pesanteur.</translation>
+  </message>
+  <message>
+   <source>A polygon or line has too few vertices; delete or redraw it.</source>
+   <translation>Un polygone ou une ligne a trop peu de sommets ; supprimez ou redessinez cet objet.</translation>
   </message>
   <message>
    <source>Complete Bouguer anomaly</source>

@@ -1061,6 +1061,10 @@
    <translation>tidak ada anomali udara bebas</translation>
   </message>
   <message>
+   <source>“{label}” is not a number; enter one.</source>
+   <translation>“{label}” bukan angka; masukkan angka.</translation>
+  </message>
+  <message>
    <source>“{value}” is not a known choice; use one of: {choices}.</source>
    <translation>“{value}” bukan pilihan yang dikenal; gunakan salah satu dari: {choices}.</translation>
   </message>
@@ -1425,6 +1429,10 @@
    <translation>Layer “{name}” tidak memiliki field “{field}”; pilih salah satu dari: {fields}.</translation>
   </message>
   <message>
+   <source>The layer “{name}” holds no polygons; choose one that does.</source>
+   <translation>Layer “{name}” tidak berisi poligon; pilih layer yang berisi poligon.</translation>
+  </message>
+  <message>
    <source>Zone {number}</source>
    <translation>Zona {number}</translation>
   </message>
@@ -1759,6 +1767,10 @@
   <message>
    <source>Free-air anomalies of about {level:.0f} mGal are unusual; check that latitude and longitude are not swapped, and check the height unit and the gravity offset.</source>
    <translation>Anomali udara bebas sekitar {level:.0f} mGal tidak lazim; pastikan lintang dan bujur tidak tertukar, dan periksa satuan ketinggian serta offset gaya berat.</translation>
+  </message>
+  <message>
+   <source>A polygon or line has too few vertices; delete or redraw it.</source>
+   <translation>Sebuah poligon atau garis memiliki terlalu sedikit verteks; hapus atau gambar ulang.</translation>
   </message>
   <message>
    <source>Complete Bouguer anomaly</source>

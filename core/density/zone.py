@@ -105,7 +105,7 @@ def _inscribed_diameter(places: Array, outline: list[list[Array]] | None, centre
     area, extent = hull(places), float(np.hypot(*np.ptp(places, axis=0)))
     if outline:
         area = area.intersection(mapped(outline, lambda lon, lat: tuple(geodesy.local_metres(lon, lat, centre).T)))
-    if area.area < 0.01 * extent**2:
+    if area.area <= 0.01 * extent**2:
         return extent / 3
     pieces = [piece.simplify(extent / 500) for piece in sorted(polygons.parts(area), key=lambda piece: -piece.area)[:5]]
     return 2 * max(piece.boundary.distance(geometry.Point(polylabel(piece, extent / 200))) for piece in pieces)

@@ -28,7 +28,7 @@ def _encoding_of(data: bytes) -> str | None:
     """The encoding that the bytes prove; None for a legacy code page, which they cannot."""
     marked = next((name for mark, name in MARKS if data.startswith(mark)), None)
     head = data[:4000]
-    if marked or head.count(0) > len(head) / 4:
+    if marked or (head.count(0) > len(head) / 4 and b"\0\0\0" not in head.rstrip(b"\0")):
         return marked or ("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be")
     try:
         data.decode("utf-8")
@@ -46,7 +46,7 @@ def decode(data: bytes, encoding: str | None, guesses: list[str], warnings: list
             tr("The file is not Unicode and was read as {name}; if accents look wrong, set ENCODING.", name=name)
         )
     try:
-        text = data.decode(name)
+        text = data.decode(name, "replace" if name in CODE_PAGES and not encoding else "strict")
     except (LookupError, UnicodeError) as error:
         raise InputError(
             tr("The file is not text in the encoding {name}; set ENCODING, or save it as UTF-8.", name=name)

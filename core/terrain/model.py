@@ -73,7 +73,7 @@ class TerrainSettings:
         object.__setattr__(self, "ring_edges", tuple(sorted(set(self.ring_edges))))
         check_choice(self.gaps, GAP_RULES)
         check_choice(self.accuracy, ACCURACIES)
-        if not 0 <= self.inner_radius < self.outer_radius <= MAX_OUTER_RADIUS:
+        if not 0 <= self.inner_radius < self.outer_radius - 0.01 <= MAX_OUTER_RADIUS:
             raise InputError(
                 tr(
                     "The radii do not make a ring; enter metres, with the outer radius above the inner and at most "

@@ -141,6 +141,11 @@ def test_stations_along_one_line(survey):
     assert estimate(line).density == pytest.approx(2.4, abs=0.01)
 
 
+def test_stations_at_one_place(survey):
+    tower = relief(survey._replace(places=np.zeros((200, 2))), np.linspace(0, 300, 200))
+    assert estimate(tower).density == pytest.approx(2.4, abs=0.01)
+
+
 def test_the_rules_for_zones():
     bow_tie = Polygon([(EAST + x, NORTH + y) for x, y in ((200, 0), (300, 100), (300, 0), (200, 100))])
     holed = Polygon(square(0, 0, 100, 100).exterior, [square(10, 10, 20, 20).exterior])

@@ -1,5 +1,6 @@
 """Any layer that QGIS takes, and a plain sentence for what cannot be used."""
 
+import json
 from pathlib import Path
 
 import numpy as np
@@ -87,6 +88,38 @@ def test_an_invalid_zone_is_repaired(surveyed):
     assert "was repaired" in run("density", INPUT=surveyed["OUTPUT"], ZONES=bow_tie).values("warning")[0]
 
 
+@pytest.mark.parametrize(
+    ("kind", "form"),
+    [
+        ("MultiSurface", "MultiSurface(Polygon(({}, 9 44)))"),
+        ("CurvePolygon", "CurvePolygon(({}, 9 44))"),
+        ("MultiPolygon", "MultiPolygon((({})))"),
+    ],
+)
+def test_zones_of_curved_types_or_with_an_open_ring(kind, form):
+    zones = memory_layer(f"{kind}?crs=EPSG:4326&field=density:double", [(form.format("9 44, 11 44, 10 46"), 2.2)])
+    station = one_station(fields="&field=free_air:double&field=topo_unit:double", values=(100, 10))
+    assert run("anomaly", INPUT=station, ZONES=zones).numbers("complete_ba") == pytest.approx([78])
+
+
+def test_lists_and_objects_among_the_fields_are_kept(tmp_path):
+    properties = {"height": 1000, "gravity": 980_400, "crew": ["É", "B"], "meter": {"serial": 7}, "geom": 1}
+    feature = {"type": "Feature", "geometry": {"type": "Point", "coordinates": [10, 45]}, "properties": properties}
+    (tmp_path / "in.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": [feature]}))
+    for output in ("TEMPORARY_OUTPUT", str(tmp_path / "out.gpkg")):
+        results = run("reduce", INPUT=str(tmp_path / "in.geojson"), OUTPUT=output)
+        for name in ("crew", "meter", "geom"):
+            [value] = results.values(name)
+            assert (json.loads(value) if isinstance(value, str) else value) == properties[name]
+
+
+@pytest.mark.parametrize("name", ["out.fgb", "out.unknown", "out"])
+def test_other_outputs_open_with_every_station_in_order(tmp_path, name):
+    places = ["Point(10 45)", "Point(12 45)", "Point(9 45)", "Point(11 45)"]
+    layer = memory_layer(f"Point?crs=EPSG:4326{FIELDS}", [(wkt, 1000 + k, 980_400) for k, wkt in enumerate(places)])
+    assert run("reduce", INPUT=layer, OUTPUT=str(tmp_path / name)).values("height") == [1000, 1001, 1002, 1003]
+
+
 def refusal(tool, **parameters):
     with pytest.raises(Failed) as failure:
         run(tool, **parameters)
@@ -109,6 +142,10 @@ def test_each_mistake_gets_one_sentence(island):
     assert "thousands mark" in refusal(
         "reduce", INPUT=one_station(fields="&field=height:string&field=gravity:double", values=("1,000", 980_400))
     )
+    assert "holds no polygons" in refusal("survey", **{**island, "ZONES": island["INPUT"]})
+    dot = memory_layer("Polygon?crs=EPSG:4326", [("Polygon((0 0, 4 0, 4 4, 0 0), (1 1))",)])
+    assert "too few vertices" in refusal("survey", **{**island, "ZONES": dot})
+    assert "is not a number" in refusal("survey", **island, CELL_SIZE=float("nan"))
     assert "try 100 m" in refusal("survey", **island, CELL_SIZE=0.01)
     assert "end “" in refusal("survey", **island, GRID=str(Path(island["INPUT"]).with_name("grid.asc")))
 
