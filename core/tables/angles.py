@@ -7,11 +7,10 @@ from ..language import tr
 from . import vocabulary
 from .header import is_sexagesimal
 from .layout import Table
-from .numbers import HEMISPHERES, is_blank, looks_numeric, parse_angle
+from .numbers import HEMISPHERES, SIDES, is_blank, looks_numeric, parse_angle
 
 SAMPLED_ROWS = 500
 REGION_DEGREES = 20
-SIDES = {"longitude": {"E", "W", "O"}, "latitude": {"N", "S"}}
 
 
 def join_angles(table: Table, guesses: list[str]) -> None:
@@ -75,8 +74,8 @@ def _unnamed_runs(table: Table) -> list[range]:
 
 
 def _holds_sides(cells: list[str], axis: str) -> bool:
-    filled = {cell.upper() for cell in cells if not is_blank(cell)}
-    return bool(filled) and all(HEMISPHERES.get(cell) in SIDES[axis] for cell in filled)
+    fits = (HEMISPHERES.get(cell.upper()) in SIDES[axis] for cell in cells if not is_blank(cell))
+    return next(fits, False) and all(fits)
 
 
 def _angles_of_letters(table: Table, letters: dict[int, str]) -> dict[int, int]:
@@ -91,7 +90,7 @@ def _angles_of_letters(table: Table, letters: dict[int, str]) -> dict[int, int]:
     found = {}
     for column, axis in letters.items():
         named = [k for k in numeric if vocabulary.axis_of(table.headers[k]) == axis]
-        beside = [k for k in numeric if set(range(min(k, column) + 1, max(k, column))) <= table.parts]
+        beside = [k for k in numeric if table.are_neighbours(k, column)]
         angles = sorted(named, key=lambda k: k not in beside) or [k for k in beside if (k > column) == leading]
         for angle in angles[:1]:
             is_beside, flips = angle in beside, _would_flip(table.columns[column], table.columns[angle])

@@ -34,6 +34,10 @@ class Table:
     def is_named(self, column: int) -> bool:
         return self.headers[column] != f"col{column + 1}"
 
+    def are_neighbours(self, one: int, other: int) -> bool:
+        """Whether nothing but parts of an angle stands between two columns."""
+        return set(range(min(one, other) + 1, max(one, other))) <= self.parts
+
     def describe(self, column: int) -> str:
         return f"“{self.headers[column]}”" if self.is_named(column) else str(column + 1)
 

@@ -27,6 +27,7 @@ _ANGLE = re.compile(
 _GEOSOFT_ANGLE = re.compile(r"^([-+]?[0-9]{1,3})\.([0-9]{2})\.(?=[0-9]{2}\.[0-9]+$)")
 _SIDE = r"LS|LU|BT|BB|North|South|East|West|[NSEWO]|[newo]|(?<=[ \"'°])s"
 _HEMISPHERE = re.compile(rf"^({_SIDE}|s) ?(?=[-+0-9])|(?<=[0-9 \"'°sm])({_SIDE})$")
+SIDES = {"longitude": {"E", "W", "O"}, "latitude": {"N", "S"}}
 HEMISPHERES = {
     "N": "N",
     "NORTH": "N",

@@ -15,6 +15,7 @@ from ..language import tr
 from ..progress import Progress, silent
 from ..units import GRAVITY_UNITS, check_choice
 from . import vocabulary
+from .angles import join_angles
 from .decoding import decode
 from .layout import Table, find_table
 from .model import StationTable, TableOptions, Value
@@ -43,9 +44,11 @@ def read_stations(
     progress(0.3)
     table = find_table(rows, delimiter == " ", guesses, warnings)
     progress(0.5)
+    if geodesy.horizontal_crs(crs).is_geographic:
+        join_angles(table, guesses)
     reader = ValueReader(table, options, crs, from_sheet, guesses)
     roles = assign_roles(reader)
-    if reader.geographic and reader.sides(roles["x"]) & {"N", "S"} and reader.sides(roles["y"]) & {"E", "W", "O"}:
+    if reader.geographic and reader.has_sides(roles["x"], "latitude") and reader.has_sides(roles["y"], "longitude"):
         roles["x"], roles["y"] = roles["y"], roles["x"]
     guesses += [
         tr("Column {column} was taken for {parameter}.", column=table.describe(k), parameter=f"{role.upper()}_COLUMN")

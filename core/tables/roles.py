@@ -146,8 +146,7 @@ def _assign_by_values(reader: ValueReader, roles: dict[str, int], free: list[int
     fits = []
     for columns in permutations(free, len(missing)):
         trial = {**roles, **dict(zip(missing, columns))}
-        between = set(range(min(trial["x"], trial["y"]) + 1, max(trial["x"], trial["y"])))
-        if between <= table.parts or not {"x", "y"} & set(missing):
+        if table.are_neighbours(trial["x"], trial["y"]) or not {"x", "y"} & set(missing):
             fits.append((_misfit(reader, trial, gravity * GRAVITY_UNITS[unit]), trial))
     fits = sorted((fit for fit in fits if np.isfinite(fit[0])), key=lambda fit: fit[0])
     if not fits or (
@@ -160,7 +159,7 @@ def _assign_by_values(reader: ValueReader, roles: dict[str, int], free: list[int
 
 def _misfit(reader: ValueReader, roles: dict[str, int], gravity: Array) -> float:
     """The scatter of the Bouguer anomaly under one arrangement of the columns; infinite if that is not possible."""
-    if reader.geographic and (reader.sides(roles["x"]) & {"N", "S"} or reader.sides(roles["y"]) & {"E", "W", "O"}):
+    if reader.geographic and (reader.has_sides(roles["x"], "latitude") or reader.has_sides(roles["y"], "longitude")):
         return np.inf
     x, y = (reader.coordinates(roles[axis]) for axis in "xy")
     longitude, latitude = geodesy.project(x, y, reader.crs, WGS84)

@@ -14,7 +14,6 @@ from ..errors import InputError
 from ..language import tr
 from ..units import HEIGHT_UNITS, check_choice
 from . import numbers, vocabulary
-from .angles import join_angles
 from .layout import Table
 from .model import TableOptions, Value
 
@@ -55,8 +54,6 @@ class ValueReader:
         self.table, self.options, self.from_sheet, self.guesses = table, options, from_sheet, guesses
         horizontal = geodesy.horizontal_crs(crs)
         self.crs, self.geographic, self._crs_unit = crs, horizontal.is_geographic, geodesy.unit_size(horizontal)
-        if self.geographic:
-            join_angles(table, guesses)
         if options.decimal not in (None, ".", ","):
             raise InputError(tr("DECIMAL must be a point or a comma."))
         self.marks = [numbers.proven_mark(column[:: len(column) // SAMPLED_CELLS + 1]) for column in table.columns]
@@ -129,9 +126,10 @@ class ValueReader:
             )
         return units.pop() if units else None
 
-    def sides(self, column: int) -> set[str]:
-        """The hemisphere letters among a column's angles."""
-        return {numbers.parse_angle(cell)[1] for cell in self.table.columns[column][:SAMPLED_CELLS]} - {""}
+    def has_sides(self, column: int, axis: str) -> bool:
+        """Whether any of a column's angles has a hemisphere letter of this axis."""
+        cells = self.table.columns[column][:SAMPLED_CELLS]
+        return any(numbers.parse_angle(cell)[1] in numbers.SIDES[axis] for cell in cells)
 
     def height_unit(self, column: int) -> str | None:
         return self.options.height_unit or self.unit(column, vocabulary.length_unit)
