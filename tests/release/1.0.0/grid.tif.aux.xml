@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">100.91582489014</MDI>
+      <MDI key="STATISTICS_MEAN">94.605818792798</MDI>
+      <MDI key="STATISTICS_MINIMUM">87.643562316895</MDI>
+      <MDI key="STATISTICS_STDDEV">2.3712058448932</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">60.42</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>
