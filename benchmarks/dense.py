@@ -10,7 +10,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 import pyproj
 
-from bouguer_qgis.core.arrays import Array
+from bouguer_qgis.core.support.arrays import Array
 
 Field = Callable[[Array, Array], Array]
 """A value at each longitude and latitude."""

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from bouguer_qgis import core
-from bouguer_qgis.core.arrays import Array
+from bouguer_qgis.core.support.arrays import Array
 
 from . import populations
 from .measure import WORK, run_algorithm, write_points

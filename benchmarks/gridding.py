@@ -10,8 +10,8 @@ import numpy as np
 from scipy import ndimage
 
 from bouguer_qgis import core
-from bouguer_qgis.core.arrays import Array
-from bouguer_qgis.core.geodesy import project
+from bouguer_qgis.core.geometry.geodesy import project
+from bouguer_qgis.core.support.arrays import Array
 
 from . import populations
 from .measure import WORK, run_algorithm, write_points

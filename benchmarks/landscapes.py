@@ -8,7 +8,7 @@ import numpy as np
 import rasterio
 from scipy import fft, ndimage
 
-from bouguer_qgis.core.arrays import Array
+from bouguer_qgis.core.support.arrays import Array
 
 CRS = "EPSG:32632"
 CELL = 30.0

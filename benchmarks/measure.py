@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bouguer_qgis.core.arrays import Array
+from bouguer_qgis.core.support.arrays import Array
 
 WORK = Path(__file__).parents[1] / "build" / "bench"
 
@@ -56,7 +56,7 @@ def _main() -> None:
     start_qgis()
     from qgis.core import QgsProcessingFeedback
 
-    import bouguer_qgis.core.survey  # noqa: F401 (importing is no part of a run in a live QGIS)
+    import bouguer_qgis.core.survey.chain  # noqa: F401 (importing is no part of a run in a live QGIS)
 
     feedback, start = QgsProcessingFeedback(), time.perf_counter()
     if cancel_after:

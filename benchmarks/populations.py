@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import fft, ndimage
 
-from bouguer_qgis.core.arrays import Array
 from bouguer_qgis.core.constants import SLAB
+from bouguer_qgis.core.support.arrays import Array
 
 SIDE = 20_000.0
 NODES = 512

@@ -10,7 +10,7 @@ import rasterio
 from scipy import ndimage
 
 from bouguer_qgis import core
-from bouguer_qgis.core.arrays import Array
+from bouguer_qgis.core.support.arrays import Array
 
 from . import landscapes
 from .dense import RADIUS, dense_pulls

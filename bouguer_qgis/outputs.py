@@ -26,8 +26,8 @@ from qgis.core import (
 
 from . import core
 from .core.errors import InputError
-from .core.files import write_failure, write_text
 from .core.language import tr
+from .core.support.files import write_failure, write_text
 from .job import Job
 from .maps import styles
 from .maps.loading import Arrangement

@@ -8,8 +8,8 @@ import tempfile
 from pathlib import Path
 
 from .core.errors import InputError
-from .core.files import write_failure
 from .core.language import tr
+from .core.support.files import write_failure
 
 STALE_SUFFIXES = (".aux.xml", ".ovr", "-wal", "-shm")
 """Companions that describe the file which is being replaced."""

@@ -14,7 +14,7 @@ from typing import Any, Callable, TypeVar
 from qgis.core import QgsProcessingFeedback
 
 from .core.errors import Cancelled
-from .core.progress import Progress
+from .core.support.progress import Progress
 
 Result = TypeVar("Result")
 

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import json
-import math
 from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsGeometry, QgsWkbTypes
@@ -13,7 +11,6 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsGeo
 from . import core
 from .compat import as_fields, is_null, is_unwritable, new_field
 from .core.language import tr
-from .maps import styles
 from .outputs import Outputs, Styler, VectorShape
 from .reading import Features, Stations
 
@@ -33,7 +30,7 @@ def _plain(column: Any) -> list[Any]:
     ]
 
 
-def _fields_for(columns: Columns) -> list[QgsField]:
+def fields_for(columns: Columns) -> list[QgsField]:
     def kind(column: Any) -> type:
         if hasattr(column, "dtype"):
             return float if column.dtype.kind == "f" else int
@@ -43,7 +40,7 @@ def _fields_for(columns: Columns) -> list[QgsField]:
     return [new_field(name, kind(column)) for name, column in columns.items()]
 
 
-def _features(
+def features(
     geometries: Sequence[QgsGeometry | None], own_rows: Sequence[list[Any]], columns: Columns
 ) -> Iterator[QgsFeature]:
     """One feature is filled again and again, since a sink copies it and making each anew is slow."""
@@ -54,7 +51,7 @@ def _features(
         yield feature
 
 
-def _own_fields(source: Features, replaced: Sequence[str]) -> tuple[list[QgsField], list[list[Any]]]:
+def own_fields(source: Features, replaced: Sequence[str]) -> tuple[list[QgsField], list[list[Any]]]:
     """The source's fields and rows, without those that are written anew."""
     gone = {name.lower()[:length] for name in replaced for length in (None, 10)}  # a Shapefile cuts names to ten
     names = source.fields.names()
@@ -107,11 +104,9 @@ def write_stations(
         job.warn([tr("Stations without a result, kept with a note: {reasons}.", reasons=core.notes.tally(notes))])
     earlier = stations.texts("note") if stations.has("note") else None
     columns = {**columns, "note": signed_notes(job.algorithm.name(), notes, earlier)}
-    fields, rows = _own_fields(stations, [*columns, *stale])
-    shape = VectorShape(
-        as_fields(fields + _fields_for(columns)), stations.source.wkbType(), stations.source.sourceCrs()
-    )
-    outputs.vector("OUTPUT", shape, _features(stations.geometries, rows, columns), style)
+    fields, rows = own_fields(stations, [*columns, *stale])
+    shape = VectorShape(as_fields(fields + fields_for(columns)), stations.source.wkbType(), stations.source.sourceCrs())
+    outputs.vector("OUTPUT", shape, features(stations.geometries, rows, columns), style)
 
 
 def write_table(
@@ -126,54 +121,5 @@ def write_table(
     """New features, with or without geometries."""
     if outputs.wanted(name):
         count = len(next(iter(columns.values())))
-        shape = VectorShape(as_fields(_fields_for(columns)), kind, crs or QgsCoordinateReferenceSystem())
-        outputs.vector(name, shape, _features(geometries or [None] * count, [[]] * count, columns), style)
-
-
-def write_densities(
-    outputs: Outputs,
-    name: str,
-    densities: core.Densities,
-    stations: Stations,
-    zones: Features | None,
-    areas: core.Zones | None,
-    used: Sequence[float] = (),
-) -> None:
-    """A polygon for each zone, and one around the stations that are in none."""
-    job = outputs.job
-    for row in densities.rows:
-        label = core.cartography.zone_label(row.density, row.low, row.high) if math.isfinite(row.density) else "–"
-        job.info(f"{row.name}: {label}")
-        job.warn([f"{row.name}: {' '.join(row.warnings)}"] if row.warnings else [])
-    if not outputs.wanted(name):
-        return
-    records = [row.fields() for row in densities.rows]
-    columns: dict[str, Any] = {key: [record[key] for record in records] for key in records[0]}
-    if used:
-        columns["rho_used"] = list(used)
-    fields, rows = _own_fields(zones, [*columns, "rho_used"]) if zones else ([], [])
-    geometries = zones.flat_geometries() if zones else []
-    if densities.rest:
-        mine = densities.rest.stations.rows
-        geometries.append(QgsGeometry())
-        geometries[-1].fromWkb(
-            job.call(
-                core.zones.area_around,
-                [stations.x[k] for k in mine],
-                [stations.y[k] for k in mine],
-                stations.crs,
-                areas,
-            )
-        )
-        rows = [*rows, [None] * len(fields)]
-    for geometry in geometries:
-        geometry.convertToMultiType()
-    shape = VectorShape(
-        as_fields(fields + _fields_for(columns)), QgsWkbTypes.Type.MultiPolygon, (zones or stations).source.sourceCrs()
-    )
-    outputs.vector(
-        name,
-        shape,
-        _features(geometries, rows, columns),
-        partial(styles.zones, name_field="zone_name"),
-    )
+        shape = VectorShape(as_fields(fields_for(columns)), kind, crs or QgsCoordinateReferenceSystem())
+        outputs.vector(name, shape, features(geometries or [None] * count, [[]] * count, columns), style)

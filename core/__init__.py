@@ -1,85 +1,66 @@
 """Gravity reduction on arrays, free of QGIS. The names here are the public ones; submodules may change.
 
-Each is imported on first use, so that the plugin can list its tools even where a package is missing.
+The imports below are the one list of them. Type checkers read it as it stands. At run time each name is imported on
+first use, so that the plugin can list its tools even where a package is missing.
 """
 
+import ast
 from importlib import import_module
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-_MODULES = {
-    "anomaly": ("Anomaly", "bouguer_anomaly"),
-    "density.bias": ("BiasModel", "BiasResult", "density_bias"),
-    "density.classic": ("Fit", "nettleton", "parasnis"),
-    "density.estimate": ("estimate_density", "prior_density", "sample_priors"),
-    "density.model": ("Densities", "DensitySettings", "ZoneDensity"),
-    "density.profile": ("Profile", "density_profiles"),
-    "errors": ("BouguerError", "Cancelled", "InputError", "OutputError"),
-    "example": ("Example", "make_example"),
-    "formulas": ("atmospheric_correction", "free_air_correction", "normal_gravity", "slab", "spherical_cap"),
-    "geodesy": ("to_degrees",),
-    "gridding.separation": ("Separation", "separate"),
-    "gridding.surface": ("Gridding", "GridSettings", "grid_stations"),
-    "language": ("set_translator",),
-    "quality": ("CheckSettings", "Quality", "check_stations"),
-    "raster.access": ("read_grid", "write_grid"),
-    "raster.model": ("Grid",),
-    "reduction": ("Reduction", "ReductionSettings", "reduce_gravity"),
-    "report.bias": ("bias_report",),
-    "report.density": ("density_report",),
-    "report.profile": ("profile_report",),
-    "report.quality": ("quality_report",),
-    "report.survey": ("survey_report",),
-    "survey": ("Survey", "SurveySettings", "run_survey"),
-    "tables.model": ("StationTable", "TableOptions"),
-    "tables.reader": ("read_stations",),
-    "terrain.correction": ("terrain_correction",),
-    "terrain.heights": ("ground_heights",),
-    "terrain.model": ("Dem", "Terrain", "TerrainSettings", "Water"),
-    "zones": ("Zones", "read_zones"),
-}
-__all__ = sorted(name for names in _MODULES.values() for name in names)  # noqa: PLE0605
-_FOR_THE_PLUGIN = ("arrays", "cartography", "geodesy", "notes", "provenance", "units", "zones")
-
 if TYPE_CHECKING:
-    from . import arrays, cartography, geodesy, notes, provenance, units, zones  # noqa: F401
-    from .anomaly import *  # noqa: F403
-    from .density.bias import *  # noqa: F403
-    from .density.classic import *  # noqa: F403
-    from .density.estimate import *  # noqa: F403
-    from .density.model import *  # noqa: F403
-    from .density.profile import *  # noqa: F403
-    from .errors import *  # noqa: F403
-    from .example import *  # noqa: F403
-    from .formulas import *  # noqa: F403
-    from .geodesy import *  # noqa: F403
-    from .gridding.separation import *  # noqa: F403
-    from .gridding.surface import *  # noqa: F403
-    from .language import *  # noqa: F403
-    from .quality import *  # noqa: F403
-    from .raster.access import *  # noqa: F403
-    from .raster.model import *  # noqa: F403
-    from .reduction import *  # noqa: F403
-    from .report.bias import *  # noqa: F403
-    from .report.density import *  # noqa: F403
-    from .report.profile import *  # noqa: F403
-    from .report.quality import *  # noqa: F403
-    from .report.survey import *  # noqa: F403
-    from .survey import *  # noqa: F403
-    from .tables.model import *  # noqa: F403
-    from .tables.reader import *  # noqa: F403
-    from .terrain.correction import *  # noqa: F403
-    from .terrain.heights import *  # noqa: F403
-    from .terrain.model import *  # noqa: F403
-    from .zones import *  # noqa: F403
+    from .checks.quality import CheckSettings, Quality, check_stations
+    from .dem.heights import ground_heights
+    from .dem.model import Dem
+    from .density.bias import BiasModel, BiasResult, density_bias
+    from .density.classic import Fit, nettleton, parasnis
+    from .density.estimate import estimate_density, prior_density, sample_priors
+    from .density.model import Densities, DensitySettings, ZoneDensity
+    from .density.profile import Profile, density_profiles
+    from .errors import BouguerError, Cancelled, InputError, OutputError
+    from .geometry.geodesy import to_degrees
+    from .geometry.zones import Zones, read_zones
+    from .gridding.separation import Separation, separate
+    from .gridding.surface import Gridding, GridSettings, grid_stations
+    from .language import set_translator
+    from .raster.access import read_grid, write_grid
+    from .raster.model import Grid
+    from .reduction.formulas import atmospheric_correction, free_air_correction, normal_gravity, slab, spherical_cap
+    from .reduction.free_air import Reduction, ReductionSettings, reduce_gravity
+    from .report.bias import bias_report
+    from .report.density import density_report
+    from .report.profile import profile_report
+    from .report.quality import quality_report
+    from .report.survey import survey_report
+    from .survey.chain import Survey, SurveySettings, run_survey
+    from .survey.example import Example, make_example
+    from .tables.model import StationTable, TableOptions
+    from .tables.reader import read_stations
+    from .terrain.anomaly import Anomaly, bouguer_anomaly
+    from .terrain.correction import terrain_correction
+    from .terrain.model import Terrain, TerrainSettings, Water
+
+    # isort: split
+    # Whole modules that the plugin reaches as `core.units` and so on. They are not public.
+    from .geometry import geodesy, zones
+    from .maps import cartography, provenance
+    from .support import arrays, notes, units
 else:
+    _HOMES = {
+        alias.name: node.module
+        for node in ast.walk(ast.parse(Path(__file__).read_text(encoding="utf-8")))
+        if isinstance(node, ast.ImportFrom) and node.level
+        for alias in node.names
+    }
+    __all__ = sorted(name for name, home in _HOMES.items() if home not in ("geometry", "maps", "support"))
 
     def __getattr__(name: str) -> Any:
-        for module, names in _MODULES.items():
-            if name in names:
-                return getattr(import_module(f".{module}", __name__), name)
-        if name in _FOR_THE_PLUGIN:
-            return import_module(f".{name}", __name__)
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        if name in __all__:
+            return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+        return import_module(f".{_HOMES[name]}.{name}", __name__)
 
     def __dir__() -> list[str]:
         return __all__

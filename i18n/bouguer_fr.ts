@@ -105,50 +105,6 @@
    <translation>Les stations avec qc_flag, NULL pour les stations saines, et qc_misfit en mGal.</translation>
   </message>
   <message>
-   <source>Automatic</source>
-   <translation>Automatique</translation>
-  </message>
-  <message>
-   <source>With a plane</source>
-   <translation>Avec un plan</translation>
-  </message>
-  <message>
-   <source>Fractal</source>
-   <translation>Fractale</translation>
-  </message>
-  <message>
-   <source>Generalised</source>
-   <translation>Généralisée</translation>
-  </message>
-  <message>
-   <source>Joint</source>
-   <translation>Conjointe</translation>
-  </message>
-  <message>
-   <source>Density method</source>
-   <translation>Méthode de densité</translation>
-  </message>
-  <message>
-   <source>All are computed; this one fills the density field. Automatic is joint where zones and DEMs are given, and generalised otherwise.</source>
-   <translation>Toutes sont calculées ; celle-ci remplit le champ density. Automatique : conjointe si des zones et des MNT sont donnés, généralisée sinon.</translation>
-  </message>
-  <message>
-   <source>Station error field (mGal)</source>
-   <translation>Champ d'erreur des stations (mGal)</translation>
-  </message>
-  <message>
-   <source>Each station's standard error, to weight it by.</source>
-   <translation>L'erreur type de chaque station, pour la pondérer.</translation>
-  </message>
-  <message>
-   <source>The zones with density, its 95% interval rho_low to rho_high, each method's estimate and a warning.</source>
-   <translation>Les zones avec density, son intervalle à 95 % de rho_low à rho_high, l'estimation de chaque méthode et un avertissement.</translation>
-  </message>
-  <message>
-   <source>Densities</source>
-   <translation>Densités</translation>
-  </message>
-  <message>
    <source>Station error (mGal)</source>
    <translation>Erreur des stations (mGal)</translation>
   </message>
@@ -505,86 +461,6 @@
    <translation>MNT</translation>
   </message>
   <message>
-   <source>Kriging</source>
-   <translation>Krigeage</translation>
-  </message>
-  <message>
-   <source>Minimum curvature</source>
-   <translation>Courbure minimale</translation>
-  </message>
-  <message>
-   <source>Linear</source>
-   <translation>Linéaire</translation>
-  </message>
-  <message>
-   <source>Grid CRS</source>
-   <translation>SCR de la grille</translation>
-  </message>
-  <message>
-   <source>Gridding method</source>
-   <translation>Méthode d'interpolation</translation>
-  </message>
-  <message>
-   <source>Kriging fits itself to the data, and predicts best.</source>
-   <translation>Le krigeage s'ajuste seul aux données et prédit le mieux.</translation>
-  </message>
-  <message>
-   <source>Cell size (m)</source>
-   <translation>Taille de maille (m)</translation>
-  </message>
-  <message>
-   <source>Empty: about half the station spacing.</source>
-   <translation>Vide : environ la moitié de l'espacement des stations.</translation>
-  </message>
-  <message>
-   <source>Blanking distance (m)</source>
-   <translation>Distance de masquage (m)</translation>
-  </message>
-  <message>
-   <source>Cells farther than this from any station stay blank. Empty: from the station spacing. 0: none.</source>
-   <translation>Les mailles plus éloignées de toute station restent vides. Vide : d'après l'espacement des stations. 0 : aucune.</translation>
-  </message>
-  <message>
-   <source>Tension (0 to below 1)</source>
-   <translation>Tension (de 0 à moins de 1)</translation>
-  </message>
-  <message>
-   <source>For minimum curvature, as in GMT. More tension overshoots less, and peaks at the stations.</source>
-   <translation>Pour la courbure minimale, comme dans GMT. Plus de tension dépasse moins, et pointe aux stations.</translation>
-  </message>
-  <message>
-   <source>A projected CRS. Empty: the stations' own if it is in metres, else a fitting one.</source>
-   <translation>Un SCR projeté. Vide : celui des stations s'il est en mètres, sinon un SCR adapté.</translation>
-  </message>
-  <message>
-   <source>Contour interval (mGal)</source>
-   <translation>Équidistance des isolignes (mGal)</translation>
-  </message>
-  <message>
-   <source>Empty: a round one that gives about twenty levels.</source>
-   <translation>Vide : une valeur ronde qui donne une vingtaine de niveaux.</translation>
-  </message>
-  <message>
-   <source>The CRS is missing or cannot be read; assign the layer its true CRS.</source>
-   <translation>Le SCR manque ou est illisible ; attribuez à la couche son vrai SCR.</translation>
-  </message>
-  <message>
-   <source>Contours</source>
-   <translation>Isolignes</translation>
-  </message>
-  <message>
-   <source>Lines at round values, in the field level.</source>
-   <translation>Des lignes à valeurs rondes, dans le champ level.</translation>
-  </message>
-  <message>
-   <source>Cells of {cell:g} m, blank beyond {reach:.0f} m; cross-validation error {error:.3g} {unit}.</source>
-   <translation>Mailles de {cell:g} m, vides au-delà de {reach:.0f} m ; erreur de validation croisée {error:.3g} {unit}.</translation>
-  </message>
-  <message>
-   <source>Cross-validation error (RMS)</source>
-   <translation>Erreur de validation croisée (RMS)</translation>
-  </message>
-  <message>
    <source>Grid stations</source>
    <translation>Interpoler les stations</translation>
   </message>
@@ -659,6 +535,10 @@
   <message>
    <source>Its header, or its number from 1. Empty: recognise it.</source>
    <translation>Son en-tête, ou son numéro à partir de 1. Vide : la reconnaître.</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Automatique</translation>
   </message>
   <message>
    <source>CRS of the coordinates</source>
@@ -765,6 +645,10 @@
    <translation>Des points avec station, height (m), gravity (mGal) et les autres colonnes.</translation>
   </message>
   <message>
+   <source>The CRS is missing or cannot be read; assign the layer its true CRS.</source>
+   <translation>Le SCR manque ou est illisible ; attribuez à la couche son vrai SCR.</translation>
+  </message>
+  <message>
    <source>Stations with missing values, kept with a note: {reasons}.</source>
    <translation>Stations aux valeurs manquantes, gardées avec une note : {reasons}.</translation>
   </message>
@@ -787,6 +671,10 @@
   <message>
    <source>Contour, every {interval:.4g} {unit}</source>
    <translation>Isoligne, tous les {interval:.4g} {unit}</translation>
+  </message>
+  <message>
+   <source>Contours</source>
+   <translation>Isolignes</translation>
   </message>
   <message>
    <source>Map: {crs}</source>
@@ -1109,14 +997,6 @@
    <translation>Une couche de points dans n'importe quel SCR.</translation>
   </message>
   <message>
-   <source>Observed gravity field (mGal)</source>
-   <translation>Champ de pesanteur observée (mGal)</translation>
-  </message>
-  <message>
-   <source>Absolute gravity, corrected for tides and drift. Other units are among the advanced parameters.</source>
-   <translation>Pesanteur absolue, corrigée de la marée et de la dérive. Les autres unités sont dans les paramètres avancés.</translation>
-  </message>
-  <message>
    <source>Height field (m)</source>
    <translation>Champ d'altitude (m)</translation>
   </message>
@@ -1201,20 +1081,208 @@
    <translation>Champ de densité des zones</translation>
   </message>
   <message>
-   <source>As the file says, else metres</source>
-   <translation>Selon le fichier, sinon mètres</translation>
+   <source>Grids are written as GeoTIFF; end “{path}” with .tif.</source>
+   <translation>Les grilles sont écrites en GeoTIFF ; terminez « {path} » par .tif.</translation>
   </message>
   <message>
-   <source>Any size, CRS and order. Each place takes the finest DEM that has a value, so add a coarse one with sea depths for the far field.</source>
-   <translation>Toute taille, tout SCR, tout ordre. Chaque lieu prend le MNT le plus fin qui a une valeur ; ajoutez-en donc un grossier avec la bathymétrie pour le lointain.</translation>
+   <source>“{path}” is an input, and inputs are never changed; choose another output.</source>
+   <translation>« {path} » est une entrée, et les entrées ne sont jamais modifiées ; choisissez une autre sortie.</translation>
   </message>
   <message>
-   <source>DEM height unit</source>
-   <translation>Unité d'altitude des MNT</translation>
+   <source>Report</source>
+   <translation>Rapport</translation>
   </message>
   <message>
-   <source>The unit of the heights in all the DEMs.</source>
-   <translation>L'unité des altitudes de tous les MNT.</translation>
+   <source>One self-contained web page.</source>
+   <translation>Une page web autonome.</translation>
+  </message>
+  <message>
+   <source>Open “{name}” in the Model Designer</source>
+   <translation>Ouvrir « {name} » dans le modeleur</translation>
+  </message>
+  <message>
+   <source>Models</source>
+   <translation>Modèles</translation>
+  </message>
+  <message>
+   <source>Bouguer gravity reduction</source>
+   <translation>Réduction gravimétrique de Bouguer</translation>
+  </message>
+  <message>
+   <source>A layer for “{label}” cannot be loaded; check that it exists and is of the right kind.</source>
+   <translation>Une couche pour « {label} » ne se charge pas ; vérifiez qu'elle existe et qu'elle est du bon type.</translation>
+  </message>
+  <message>
+   <source>“{name}” has no geometry; make points of a table with the Import stations tool.</source>
+   <translation>« {name} » n'a pas de géométrie ; faites des points d'une table avec l'outil Importer des stations.</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” is empty; choose another, or clear its filter or selection.</source>
+   <translation>La couche « {name} » est vide ; choisissez-en une autre, ou retirez son filtre ou sa sélection.</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” has no CRS; assign its true CRS in the layer's properties.</source>
+   <translation>La couche « {name} » n'a pas de SCR ; attribuez-lui son vrai SCR dans ses propriétés.</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” has no field “{field}”; choose one of: {fields}.</source>
+   <translation>La couche « {name} » n'a pas de champ « {field} » ; choisissez parmi : {fields}.</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” holds no polygons; choose one that does.</source>
+   <translation>La couche « {name} » ne contient aucun polygone ; choisissez-en une qui en contient.</translation>
+  </message>
+  <message>
+   <source>Zone {number}</source>
+   <translation>Zone {number}</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” does not hold points; choose a layer of stations.</source>
+   <translation>La couche « {name} » ne contient pas de points ; choisissez une couche de stations.</translation>
+  </message>
+  <message>
+   <source>The points of “{name}” have no Z values; choose a height field instead.</source>
+   <translation>Les points de « {name} » n'ont pas de Z ; choisissez plutôt un champ d'altitude.</translation>
+  </message>
+  <message>
+   <source>Heights are taken from Z.</source>
+   <translation>Les altitudes sont prises dans Z.</translation>
+  </message>
+  <message>
+   <source>Heights are taken from “{field}”, as the reduction converted them.</source>
+   <translation>Les altitudes sont prises dans « {field} », telles que la réduction les a converties.</translation>
+  </message>
+  <message>
+   <source>These heights differ from those that the reduction used; choose the field “{field}”.</source>
+   <translation>Ces altitudes diffèrent de celles de la réduction ; choisissez le champ « {field} ».</translation>
+  </message>
+  <message>
+   <source>Two outputs are both “{path}”; give each its own file.</source>
+   <translation>Deux sorties sont toutes deux « {path} » ; donnez à chacune son fichier.</translation>
+  </message>
+  <message>
+   <source>it is a folder</source>
+   <translation>c'est un dossier</translation>
+  </message>
+  <message>
+   <source>With a plane</source>
+   <translation>Avec un plan</translation>
+  </message>
+  <message>
+   <source>Fractal</source>
+   <translation>Fractale</translation>
+  </message>
+  <message>
+   <source>Generalised</source>
+   <translation>Généralisée</translation>
+  </message>
+  <message>
+   <source>Joint</source>
+   <translation>Conjointe</translation>
+  </message>
+  <message>
+   <source>Density method</source>
+   <translation>Méthode de densité</translation>
+  </message>
+  <message>
+   <source>All are computed; this one fills the density field. Automatic is joint where zones and DEMs are given, and generalised otherwise.</source>
+   <translation>Toutes sont calculées ; celle-ci remplit le champ density. Automatique : conjointe si des zones et des MNT sont donnés, généralisée sinon.</translation>
+  </message>
+  <message>
+   <source>Station error field (mGal)</source>
+   <translation>Champ d'erreur des stations (mGal)</translation>
+  </message>
+  <message>
+   <source>Each station's standard error, to weight it by.</source>
+   <translation>L'erreur type de chaque station, pour la pondérer.</translation>
+  </message>
+  <message>
+   <source>The zones with density, its 95% interval rho_low to rho_high, each method's estimate and a warning.</source>
+   <translation>Les zones avec density, son intervalle à 95 % de rho_low à rho_high, l'estimation de chaque méthode et un avertissement.</translation>
+  </message>
+  <message>
+   <source>Densities</source>
+   <translation>Densités</translation>
+  </message>
+  <message>
+   <source>Kriging</source>
+   <translation>Krigeage</translation>
+  </message>
+  <message>
+   <source>Minimum curvature</source>
+   <translation>Courbure minimale</translation>
+  </message>
+  <message>
+   <source>Linear</source>
+   <translation>Linéaire</translation>
+  </message>
+  <message>
+   <source>Grid CRS</source>
+   <translation>SCR de la grille</translation>
+  </message>
+  <message>
+   <source>Gridding method</source>
+   <translation>Méthode d'interpolation</translation>
+  </message>
+  <message>
+   <source>Kriging fits itself to the data, and predicts best.</source>
+   <translation>Le krigeage s'ajuste seul aux données et prédit le mieux.</translation>
+  </message>
+  <message>
+   <source>Cell size (m)</source>
+   <translation>Taille de maille (m)</translation>
+  </message>
+  <message>
+   <source>Empty: about half the station spacing.</source>
+   <translation>Vide : environ la moitié de l'espacement des stations.</translation>
+  </message>
+  <message>
+   <source>Blanking distance (m)</source>
+   <translation>Distance de masquage (m)</translation>
+  </message>
+  <message>
+   <source>Cells farther than this from any station stay blank. Empty: from the station spacing. 0: none.</source>
+   <translation>Les mailles plus éloignées de toute station restent vides. Vide : d'après l'espacement des stations. 0 : aucune.</translation>
+  </message>
+  <message>
+   <source>Tension (0 to below 1)</source>
+   <translation>Tension (de 0 à moins de 1)</translation>
+  </message>
+  <message>
+   <source>For minimum curvature, as in GMT. More tension overshoots less, and peaks at the stations.</source>
+   <translation>Pour la courbure minimale, comme dans GMT. Plus de tension dépasse moins, et pointe aux stations.</translation>
+  </message>
+  <message>
+   <source>A projected CRS. Empty: the stations' own if it is in metres, else a fitting one.</source>
+   <translation>Un SCR projeté. Vide : celui des stations s'il est en mètres, sinon un SCR adapté.</translation>
+  </message>
+  <message>
+   <source>Contour interval (mGal)</source>
+   <translation>Équidistance des isolignes (mGal)</translation>
+  </message>
+  <message>
+   <source>Empty: a round one that gives about twenty levels.</source>
+   <translation>Vide : une valeur ronde qui donne une vingtaine de niveaux.</translation>
+  </message>
+  <message>
+   <source>Lines at round values, in the field level.</source>
+   <translation>Des lignes à valeurs rondes, dans le champ level.</translation>
+  </message>
+  <message>
+   <source>Cells of {cell:g} m, blank beyond {reach:.0f} m; cross-validation error {error:.3g} {unit}.</source>
+   <translation>Mailles de {cell:g} m, vides au-delà de {reach:.0f} m ; erreur de validation croisée {error:.3g} {unit}.</translation>
+  </message>
+  <message>
+   <source>Cross-validation error (RMS)</source>
+   <translation>Erreur de validation croisée (RMS)</translation>
+  </message>
+  <message>
+   <source>Observed gravity field (mGal)</source>
+   <translation>Champ de pesanteur observée (mGal)</translation>
+  </message>
+  <message>
+   <source>Absolute gravity, corrected for tides and drift. Other units are among the advanced parameters.</source>
+   <translation>Pesanteur absolue, corrigée de la marée et de la dérive. Les autres unités sont dans les paramètres avancés.</translation>
   </message>
   <message>
    <source>Geoid raster (m)</source>
@@ -1271,6 +1339,22 @@
   <message>
    <source>The cap reaches to 166.735 km.</source>
    <translation>La calotte s'étend à 166,735 km.</translation>
+  </message>
+  <message>
+   <source>As the file says, else metres</source>
+   <translation>Selon le fichier, sinon mètres</translation>
+  </message>
+  <message>
+   <source>Any size, CRS and order. Each place takes the finest DEM that has a value, so add a coarse one with sea depths for the far field.</source>
+   <translation>Toute taille, tout SCR, tout ordre. Chaque lieu prend le MNT le plus fin qui a une valeur ; ajoutez-en donc un grossier avec la bathymétrie pour le lointain.</translation>
+  </message>
+  <message>
+   <source>DEM height unit</source>
+   <translation>Unité d'altitude des MNT</translation>
+  </message>
+  <message>
+   <source>The unit of the heights in all the DEMs.</source>
+   <translation>L'unité des altitudes de tous les MNT.</translation>
   </message>
   <message>
    <source>Leave out and warn</source>
@@ -1381,90 +1465,6 @@
    <translation>1 pour l'eau douce.</translation>
   </message>
   <message>
-   <source>Grids are written as GeoTIFF; end “{path}” with .tif.</source>
-   <translation>Les grilles sont écrites en GeoTIFF ; terminez « {path} » par .tif.</translation>
-  </message>
-  <message>
-   <source>“{path}” is an input, and inputs are never changed; choose another output.</source>
-   <translation>« {path} » est une entrée, et les entrées ne sont jamais modifiées ; choisissez une autre sortie.</translation>
-  </message>
-  <message>
-   <source>Report</source>
-   <translation>Rapport</translation>
-  </message>
-  <message>
-   <source>One self-contained web page.</source>
-   <translation>Une page web autonome.</translation>
-  </message>
-  <message>
-   <source>Open “{name}” in the Model Designer</source>
-   <translation>Ouvrir « {name} » dans le modeleur</translation>
-  </message>
-  <message>
-   <source>Models</source>
-   <translation>Modèles</translation>
-  </message>
-  <message>
-   <source>Bouguer gravity reduction</source>
-   <translation>Réduction gravimétrique de Bouguer</translation>
-  </message>
-  <message>
-   <source>A layer for “{label}” cannot be loaded; check that it exists and is of the right kind.</source>
-   <translation>Une couche pour « {label} » ne se charge pas ; vérifiez qu'elle existe et qu'elle est du bon type.</translation>
-  </message>
-  <message>
-   <source>“{name}” has no geometry; make points of a table with the Import stations tool.</source>
-   <translation>« {name} » n'a pas de géométrie ; faites des points d'une table avec l'outil Importer des stations.</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” is empty; choose another, or clear its filter or selection.</source>
-   <translation>La couche « {name} » est vide ; choisissez-en une autre, ou retirez son filtre ou sa sélection.</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” has no CRS; assign its true CRS in the layer's properties.</source>
-   <translation>La couche « {name} » n'a pas de SCR ; attribuez-lui son vrai SCR dans ses propriétés.</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” has no field “{field}”; choose one of: {fields}.</source>
-   <translation>La couche « {name} » n'a pas de champ « {field} » ; choisissez parmi : {fields}.</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” holds no polygons; choose one that does.</source>
-   <translation>La couche « {name} » ne contient aucun polygone ; choisissez-en une qui en contient.</translation>
-  </message>
-  <message>
-   <source>Zone {number}</source>
-   <translation>Zone {number}</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” does not hold points; choose a layer of stations.</source>
-   <translation>La couche « {name} » ne contient pas de points ; choisissez une couche de stations.</translation>
-  </message>
-  <message>
-   <source>The points of “{name}” have no Z values; choose a height field instead.</source>
-   <translation>Les points de « {name} » n'ont pas de Z ; choisissez plutôt un champ d'altitude.</translation>
-  </message>
-  <message>
-   <source>Heights are taken from Z.</source>
-   <translation>Les altitudes sont prises dans Z.</translation>
-  </message>
-  <message>
-   <source>Heights are taken from “{field}”, as the reduction converted them.</source>
-   <translation>Les altitudes sont prises dans « {field} », telles que la réduction les a converties.</translation>
-  </message>
-  <message>
-   <source>These heights differ from those that the reduction used; choose the field “{field}”.</source>
-   <translation>Ces altitudes diffèrent de celles de la réduction ; choisissez le champ « {field} ».</translation>
-  </message>
-  <message>
-   <source>Two outputs are both “{path}”; give each its own file.</source>
-   <translation>Deux sorties sont toutes deux « {path} » ; donnez à chacune son fichier.</translation>
-  </message>
-  <message>
-   <source>it is a folder</source>
-   <translation>c'est un dossier</translation>
-  </message>
-  <message>
    <source>These fields of the input were replaced: {fields}.</source>
    <translation>Ces champs de l'entrée ont été remplacés : {fields}.</translation>
   </message>
@@ -1473,36 +1473,40 @@
    <translation>Stations sans résultat, gardées avec une note : {reasons}.</translation>
   </message>
   <message>
-   <source>no free-air anomaly or terrain terms</source>
-   <translation>pas d'anomalie à l'air libre ou de termes de terrain</translation>
+   <source>Station checks: {found}.</source>
+   <translation>Contrôle des stations : {found}.</translation>
   </message>
   <message>
-   <source>dummy value</source>
-   <translation>valeur fictive</translation>
+   <source>Station checks found nothing.</source>
+   <translation>Le contrôle des stations n'a rien trouvé.</translation>
   </message>
   <message>
-   <source>No station lies in any zone; check the zones' CRS.</source>
-   <translation>Aucune station n'est dans une zone ; vérifiez le SCR des zones.</translation>
+   <source>Too few stations to compare each with its neighbours.</source>
+   <translation>Trop peu de stations pour comparer chacune à ses voisines.</translation>
   </message>
   <message>
-   <source>Each station took its own zone's density, which cuts a false step at each border; the terrain tool treats zones as masses and leaves none.</source>
-   <translation>Chaque station a pris la densité de sa zone, ce qui crée une fausse marche à chaque limite ; la correction de terrain traite les zones en masses et n'en laisse pas.</translation>
+   <source>The geoid raster covers none of the stations; check its extent and CRS.</source>
+   <translation>Le raster du géoïde ne couvre aucune station ; vérifiez son emprise et son SCR.</translation>
   </message>
   <message>
-   <source>The columns differ in length; give one value for each station in each.</source>
-   <translation>Les colonnes n'ont pas la même longueur ; donnez dans chacune une valeur par station.</translation>
+   <source>The geoid raster holds values beyond ±120 m, so it is no geoid; choose a grid of geoid heights.</source>
+   <translation>Le raster du géoïde a des valeurs au-delà de ±120 m : ce n'est pas un géoïde ; choisissez une grille de hauteurs du géoïde.</translation>
   </message>
   <message>
-   <source>There are no stations; choose a layer with points, or clear its filter or selection.</source>
-   <translation>Il n'y a aucune station ; choisissez une couche avec des points, ou retirez son filtre ou sa sélection.</translation>
+   <source>“{name}” holds heights such as {value:.0f}, which cannot be metres; set the DEM height unit, or choose a true DEM.</source>
+   <translation>« {name} » a des altitudes comme {value:.0f}, qui ne peuvent être des mètres ; réglez l'unité d'altitude des MNT, ou choisissez un vrai MNT.</translation>
   </message>
   <message>
-   <source>{count} stations are more than the limit of {limit}; split the survey.</source>
-   <translation>{count} stations dépassent la limite de {limit} ; divisez le levé.</translation>
+   <source>Choose between 1 and {limit} DEMs; join more than that in a VRT.</source>
+   <translation>Choisissez de 1 à {limit} MNT ; au-delà, réunissez-les dans un VRT.</translation>
   </message>
   <message>
-   <source>A contour interval of {interval:g} gives more than {limit} levels; try {suggested:g}.</source>
-   <translation>Une équidistance de {interval:g} donne plus de {limit} niveaux ; essayez {suggested:g}.</translation>
+   <source>“{name}” is less than two cells wide; use a larger DEM.</source>
+   <translation>« {name} » fait moins de deux mailles de large ; utilisez un MNT plus grand.</translation>
+  </message>
+  <message>
+   <source>The coordinates of “{name}” are not degrees, though its CRS says so; assign its true CRS.</source>
+   <translation>Les coordonnées de « {name} » ne sont pas des degrés, malgré son SCR ; attribuez-lui son vrai SCR.</translation>
   </message>
   <message>
    <source>The relief, wavelengths, widths and profile length must be above 0; enter them in metres.</source>
@@ -1521,8 +1525,16 @@
    <translation>Le manteau doit être plus dense que la croûte ; augmentez sa densité.</translation>
   </message>
   <message>
+   <source>no free-air anomaly or terrain terms</source>
+   <translation>pas d'anomalie à l'air libre ou de termes de terrain</translation>
+  </message>
+  <message>
    <source>The free-air field holds values too large for anomalies; choose the free_air field of a reduction.</source>
    <translation>Le champ à l'air libre a des valeurs trop grandes pour des anomalies ; choisissez le champ free_air d'une réduction.</translation>
+  </message>
+  <message>
+   <source>dummy value</source>
+   <translation>valeur fictive</translation>
   </message>
   <message>
    <source>The error field holds no positive value; choose another, or none.</source>
@@ -1543,6 +1555,10 @@
   <message>
    <source>Whole survey</source>
    <translation>Levé complet</translation>
+  </message>
+  <message>
+   <source>No station lies in any zone; check the zones' CRS.</source>
+   <translation>Aucune station n'est dans une zone ; vérifiez le SCR des zones.</translation>
   </message>
   <message>
    <source>The polygon was invalid, and was repaired.</source>
@@ -1633,10 +1649,6 @@
    <translation>Fautes sous-pondérées : {count}.</translation>
   </message>
   <message>
-   <source>“{path}” could not be written ({reason}); check the free space and your rights there, or choose another place.</source>
-   <translation>« {path} » n'a pas pu être écrit ({reason}) ; vérifiez l'espace libre et vos droits, ou choisissez un autre emplacement.</translation>
-  </message>
-  <message>
    <source>The CRS “{name}” is not tied to the Earth; assign a geographic or projected CRS.</source>
    <translation>Le SCR « {name} » n'est pas rattaché à la Terre ; attribuez un SCR géographique ou projeté.</translation>
   </message>
@@ -1655,6 +1667,26 @@
   <message>
    <source>Latitudes go beyond 90°, so latitude and longitude are swapped; swap X and Y.</source>
    <translation>Des latitudes dépassent 90° : latitude et longitude sont inversées ; échangez X et Y.</translation>
+  </message>
+  <message>
+   <source>A polygon or line has too few vertices; delete or redraw it.</source>
+   <translation>Un polygone ou une ligne a trop peu de sommets ; supprimez ou redessinez cet objet.</translation>
+  </message>
+  <message>
+   <source>The polygon layer is empty; choose another, or clear its filter or selection.</source>
+   <translation>La couche de polygones est vide ; choisissez-en une autre, ou retirez son filtre ou sa sélection.</translation>
+  </message>
+  <message>
+   <source>{count} polygons are more than the limit of {limit}; dissolve or clip them.</source>
+   <translation>{count} polygones dépassent la limite de {limit} ; regroupez-les ou découpez-les.</translation>
+  </message>
+  <message>
+   <source>The polygons' coordinates are not degrees, though their CRS says so; assign their true CRS.</source>
+   <translation>Les coordonnées des polygones ne sont pas des degrés, malgré leur SCR ; attribuez-leur leur vrai SCR.</translation>
+  </message>
+  <message>
+   <source>“{path}” cannot be read as GeoJSON ({reason}); export the zones in that format.</source>
+   <translation>« {path} » est illisible en GeoJSON ({reason}) ; exportez les zones dans ce format.</translation>
   </message>
   <message>
    <source>The extent is empty; enter another, or none.</source>
@@ -1717,10 +1749,6 @@
    <translation>Une grille demande des valeurs en trois lieux distincts au moins ; vérifiez le champ de valeur.</translation>
   </message>
   <message>
-   <source>Too few stations to compare each with its neighbours.</source>
-   <translation>Trop peu de stations pour comparer chacune à ses voisines.</translation>
-  </message>
-  <message>
    <source>The stations lie along one line, so the grid says nothing of the field across it.</source>
    <translation>Les stations sont alignées ; la grille ne dit donc rien du champ en travers de la ligne.</translation>
   </message>
@@ -1729,48 +1757,8 @@
    <translation>L'emprise sort du SCR de la grille ; vérifiez le SCR de chacune.</translation>
   </message>
   <message>
-   <source>no usable position</source>
-   <translation>pas de position utilisable</translation>
-  </message>
-  <message>
-   <source>no usable height</source>
-   <translation>pas d'altitude utilisable</translation>
-  </message>
-  <message>
-   <source>height is not that of a land station</source>
-   <translation>l'altitude n'est pas celle d'une station terrestre</translation>
-  </message>
-  <message>
-   <source>No station can be used ({reasons}); check the fields that you chose.</source>
-   <translation>Aucune station n'est utilisable ({reasons}) ; vérifiez les champs choisis.</translation>
-  </message>
-  <message>
-   <source>Gravity of about {value:.6g} mGal is not absolute gravity (976,000 to 984,000); check the gravity unit, or for a relative survey enter the base station's absolute gravity as the offset.</source>
-   <translation>Une pesanteur d'environ {value:.6g} mGal n'est pas absolue (976 000 à 984 000) ; vérifiez l'unité, ou pour un levé relatif entrez la pesanteur absolue de la base comme décalage.</translation>
-  </message>
-  <message>
-   <source>Gravity of about {value:.6g} is not in the unit chosen; if the field holds such values, set the gravity unit to {unit}.</source>
-   <translation>Une pesanteur d'environ {value:.6g} n'est pas dans l'unité choisie ; si le champ contient de telles valeurs, réglez l'unité de pesanteur sur {unit}.</translation>
-  </message>
-  <message>
-   <source>Gravity falls with height only a third as fast as it must, so the heights look like feet; set the height unit to feet.</source>
-   <translation>La pesanteur décroît avec l'altitude trois fois trop lentement : les altitudes semblent en pieds ; réglez l'unité d'altitude sur pieds.</translation>
-  </message>
-  <message>
-   <source>Gravity is {level:.0f} mGal from normal at these latitudes but fits the longitudes, so the two are swapped; swap X and Y.</source>
-   <translation>La pesanteur s'écarte de {level:.0f} mGal de la normale à ces latitudes mais s'accorde aux longitudes : elles sont inversées ; échangez X et Y.</translation>
-  </message>
-  <message>
-   <source>Free-air anomalies of about {level:.0f} mGal are not possible; check the CRS, the height unit and the gravity datum.</source>
-   <translation>Des anomalies à l'air libre d'environ {level:.0f} mGal sont impossibles ; vérifiez le SCR, l'unité d'altitude et la référence de pesanteur.</translation>
-  </message>
-  <message>
-   <source>Free-air anomalies of about {level:.0f} mGal are unusual; check that latitude and longitude are not swapped, and check the height unit and the gravity offset.</source>
-   <translation>Des anomalies à l'air libre d'environ {level:.0f} mGal sont inhabituelles ; vérifiez que latitude et longitude ne sont pas inversées, ainsi que l'unité d'altitude et le décalage de pesanteur.</translation>
-  </message>
-  <message>
-   <source>A polygon or line has too few vertices; delete or redraw it.</source>
-   <translation>Un polygone ou une ligne a trop peu de sommets ; supprimez ou redessinez cet objet.</translation>
+   <source>A contour interval of {interval:g} gives more than {limit} levels; try {suggested:g}.</source>
+   <translation>Une équidistance de {interval:g} donne plus de {limit} niveaux ; essayez {suggested:g}.</translation>
   </message>
   <message>
    <source>Complete Bouguer anomaly</source>
@@ -1809,14 +1797,6 @@
    <translation>Champ régional : {method} ({size})</translation>
   </message>
   <message>
-   <source>Station checks: {found}.</source>
-   <translation>Contrôle des stations : {found}.</translation>
-  </message>
-  <message>
-   <source>Station checks found nothing.</source>
-   <translation>Le contrôle des stations n'a rien trouvé.</translation>
-  </message>
-  <message>
    <source>The raster “{name}” cannot be read ({reason}); check the file, or export it as a GeoTIFF.</source>
    <translation>Le raster « {name} » est illisible ({reason}) ; vérifiez le fichier, ou exportez-le en GeoTIFF.</translation>
   </message>
@@ -1851,6 +1831,30 @@
   <message>
    <source>gravity is not possible at this place and height</source>
    <translation>pesanteur impossible en ce lieu et à cette altitude</translation>
+  </message>
+  <message>
+   <source>Gravity of about {value:.6g} mGal is not absolute gravity (976,000 to 984,000); check the gravity unit, or for a relative survey enter the base station's absolute gravity as the offset.</source>
+   <translation>Une pesanteur d'environ {value:.6g} mGal n'est pas absolue (976 000 à 984 000) ; vérifiez l'unité, ou pour un levé relatif entrez la pesanteur absolue de la base comme décalage.</translation>
+  </message>
+  <message>
+   <source>Gravity of about {value:.6g} is not in the unit chosen; if the field holds such values, set the gravity unit to {unit}.</source>
+   <translation>Une pesanteur d'environ {value:.6g} n'est pas dans l'unité choisie ; si le champ contient de telles valeurs, réglez l'unité de pesanteur sur {unit}.</translation>
+  </message>
+  <message>
+   <source>Gravity falls with height only a third as fast as it must, so the heights look like feet; set the height unit to feet.</source>
+   <translation>La pesanteur décroît avec l'altitude trois fois trop lentement : les altitudes semblent en pieds ; réglez l'unité d'altitude sur pieds.</translation>
+  </message>
+  <message>
+   <source>Gravity is {level:.0f} mGal from normal at these latitudes but fits the longitudes, so the two are swapped; swap X and Y.</source>
+   <translation>La pesanteur s'écarte de {level:.0f} mGal de la normale à ces latitudes mais s'accorde aux longitudes : elles sont inversées ; échangez X et Y.</translation>
+  </message>
+  <message>
+   <source>Free-air anomalies of about {level:.0f} mGal are not possible; check the CRS, the height unit and the gravity datum.</source>
+   <translation>Des anomalies à l'air libre d'environ {level:.0f} mGal sont impossibles ; vérifiez le SCR, l'unité d'altitude et la référence de pesanteur.</translation>
+  </message>
+  <message>
+   <source>Free-air anomalies of about {level:.0f} mGal are unusual; check that latitude and longitude are not swapped, and check the height unit and the gravity offset.</source>
+   <translation>Des anomalies à l'air libre d'environ {level:.0f} mGal sont inhabituelles ; vérifiez que latitude et longitude ne sont pas inversées, ainsi que l'unité d'altitude et le décalage de pesanteur.</translation>
   </message>
   <message>
    <source>Easting (km)</source>
@@ -2145,6 +2149,42 @@
    <translation>Terrain</translation>
   </message>
   <message>
+   <source>The columns differ in length; give one value for each station in each.</source>
+   <translation>Les colonnes n'ont pas la même longueur ; donnez dans chacune une valeur par station.</translation>
+  </message>
+  <message>
+   <source>There are no stations; choose a layer with points, or clear its filter or selection.</source>
+   <translation>Il n'y a aucune station ; choisissez une couche avec des points, ou retirez son filtre ou sa sélection.</translation>
+  </message>
+  <message>
+   <source>{count} stations are more than the limit of {limit}; split the survey.</source>
+   <translation>{count} stations dépassent la limite de {limit} ; divisez le levé.</translation>
+  </message>
+  <message>
+   <source>“{path}” could not be written ({reason}); check the free space and your rights there, or choose another place.</source>
+   <translation>« {path} » n'a pas pu être écrit ({reason}) ; vérifiez l'espace libre et vos droits, ou choisissez un autre emplacement.</translation>
+  </message>
+  <message>
+   <source>no usable position</source>
+   <translation>pas de position utilisable</translation>
+  </message>
+  <message>
+   <source>no usable height</source>
+   <translation>pas d'altitude utilisable</translation>
+  </message>
+  <message>
+   <source>height is not that of a land station</source>
+   <translation>l'altitude n'est pas celle d'une station terrestre</translation>
+  </message>
+  <message>
+   <source>No station can be used ({reasons}); check the fields that you chose.</source>
+   <translation>Aucune station n'est utilisable ({reasons}) ; vérifiez les champs choisis.</translation>
+  </message>
+  <message>
+   <source>{value:g} is not a density; enter one in g/cm³ (2.67) or in kg/m³ (2670).</source>
+   <translation>{value:g} n'est pas une densité ; entrez-en une en g/cm³ (2,67) ou en kg/m³ (2670).</translation>
+  </message>
+  <message>
    <source>No usable estimate, so the anomaly falls back to {density:.3f}.</source>
    <translation>Pas d'estimation utilisable ; l'anomalie se replie sur {density:.3f}.</translation>
   </message>
@@ -2313,6 +2353,10 @@
    <translation>La lettre O dans la colonne {column} peut signifier ouest (ouest, oeste) ou est (Ost) ; remplacez-la par W ou E.</translation>
   </message>
   <message>
+   <source>Each station took its own zone's density, which cuts a false step at each border; the terrain tool treats zones as masses and leaves none.</source>
+   <translation>Chaque station a pris la densité de sa zone, ce qui crée une fausse marche à chaque limite ; la correction de terrain traite les zones en masses et n'en laisse pas.</translation>
+  </message>
+  <message>
    <source>The zone “{name}” spans much of the globe or leaves its CRS; clip it to the survey's surroundings.</source>
    <translation>La zone « {name} » couvre une grande part du globe ou sort de son SCR ; découpez-la aux abords du levé.</translation>
   </message>
@@ -2381,14 +2425,6 @@
    <translation>Les lacunes ont été prises pour un sol au niveau de la mer.</translation>
   </message>
   <message>
-   <source>The geoid raster covers none of the stations; check its extent and CRS.</source>
-   <translation>Le raster du géoïde ne couvre aucune station ; vérifiez son emprise et son SCR.</translation>
-  </message>
-  <message>
-   <source>The geoid raster holds values beyond ±120 m, so it is no geoid; choose a grid of geoid heights.</source>
-   <translation>Le raster du géoïde a des valeurs au-delà de ±120 m : ce n'est pas un géoïde ; choisissez une grille de hauteurs du géoïde.</translation>
-  </message>
-  <message>
    <source>Each lake needs the height of its surface in metres; fill in that field for every lake.</source>
    <translation>Chaque lac a besoin de l'altitude de sa surface en mètres ; remplissez ce champ pour tous les lacs.</translation>
   </message>
@@ -2407,42 +2443,6 @@
   <message>
    <source>The cells of “{name}” are too distorted at these stations, as near a pole; reproject it to a CRS that suits the area.</source>
    <translation>Les mailles de « {name} » sont trop déformées à ces stations, comme près d'un pôle ; reprojetez-le dans un SCR adapté à la région.</translation>
-  </message>
-  <message>
-   <source>“{name}” holds heights such as {value:.0f}, which cannot be metres; set the DEM height unit, or choose a true DEM.</source>
-   <translation>« {name} » a des altitudes comme {value:.0f}, qui ne peuvent être des mètres ; réglez l'unité d'altitude des MNT, ou choisissez un vrai MNT.</translation>
-  </message>
-  <message>
-   <source>Choose between 1 and {limit} DEMs; join more than that in a VRT.</source>
-   <translation>Choisissez de 1 à {limit} MNT ; au-delà, réunissez-les dans un VRT.</translation>
-  </message>
-  <message>
-   <source>“{name}” is less than two cells wide; use a larger DEM.</source>
-   <translation>« {name} » fait moins de deux mailles de large ; utilisez un MNT plus grand.</translation>
-  </message>
-  <message>
-   <source>The coordinates of “{name}” are not degrees, though its CRS says so; assign its true CRS.</source>
-   <translation>Les coordonnées de « {name} » ne sont pas des degrés, malgré son SCR ; attribuez-lui son vrai SCR.</translation>
-  </message>
-  <message>
-   <source>{value:g} is not a density; enter one in g/cm³ (2.67) or in kg/m³ (2670).</source>
-   <translation>{value:g} n'est pas une densité ; entrez-en une en g/cm³ (2,67) ou en kg/m³ (2670).</translation>
-  </message>
-  <message>
-   <source>The polygon layer is empty; choose another, or clear its filter or selection.</source>
-   <translation>La couche de polygones est vide ; choisissez-en une autre, ou retirez son filtre ou sa sélection.</translation>
-  </message>
-  <message>
-   <source>{count} polygons are more than the limit of {limit}; dissolve or clip them.</source>
-   <translation>{count} polygones dépassent la limite de {limit} ; regroupez-les ou découpez-les.</translation>
-  </message>
-  <message>
-   <source>The polygons' coordinates are not degrees, though their CRS says so; assign their true CRS.</source>
-   <translation>Les coordonnées des polygones ne sont pas des degrés, malgré leur SCR ; attribuez-leur leur vrai SCR.</translation>
-  </message>
-  <message>
-   <source>“{path}” cannot be read as GeoJSON ({reason}); export the zones in that format.</source>
-   <translation>« {path} » est illisible en GeoJSON ({reason}) ; exportez les zones dans ce format.</translation>
   </message>
   <message>
    <source>Reduces, corrects for terrain, estimates one density for the whole survey, and grids the anomaly at that density.</source>

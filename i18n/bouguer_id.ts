@@ -105,50 +105,6 @@
    <translation>Stasiun dengan qc_flag, yang NULL bila tidak bermasalah, dan qc_misfit dalam mGal.</translation>
   </message>
   <message>
-   <source>Automatic</source>
-   <translation>Otomatis</translation>
-  </message>
-  <message>
-   <source>With a plane</source>
-   <translation>Dengan bidang</translation>
-  </message>
-  <message>
-   <source>Fractal</source>
-   <translation>Fraktal</translation>
-  </message>
-  <message>
-   <source>Generalised</source>
-   <translation>Tergeneralisasi</translation>
-  </message>
-  <message>
-   <source>Joint</source>
-   <translation>Gabungan</translation>
-  </message>
-  <message>
-   <source>Density method</source>
-   <translation>Metode densitas</translation>
-  </message>
-  <message>
-   <source>All are computed; this one fills the density field. Automatic is joint where zones and DEMs are given, and generalised otherwise.</source>
-   <translation>Semua dihitung; yang ini mengisi field density. Otomatis berarti gabungan bila ada zona dan DEM, selain itu tergeneralisasi.</translation>
-  </message>
-  <message>
-   <source>Station error field (mGal)</source>
-   <translation>Field galat stasiun (mGal)</translation>
-  </message>
-  <message>
-   <source>Each station's standard error, to weight it by.</source>
-   <translation>Galat baku tiap stasiun, untuk pembobotannya.</translation>
-  </message>
-  <message>
-   <source>The zones with density, its 95% interval rho_low to rho_high, each method's estimate and a warning.</source>
-   <translation>Zona dengan density, selang 95% dari rho_low sampai rho_high, taksiran tiap metode, dan peringatan.</translation>
-  </message>
-  <message>
-   <source>Densities</source>
-   <translation>Densitas</translation>
-  </message>
-  <message>
    <source>Station error (mGal)</source>
    <translation>Galat stasiun (mGal)</translation>
   </message>
@@ -505,86 +461,6 @@
    <translation>DEM</translation>
   </message>
   <message>
-   <source>Kriging</source>
-   <translation>Kriging</translation>
-  </message>
-  <message>
-   <source>Minimum curvature</source>
-   <translation>Kelengkungan minimum</translation>
-  </message>
-  <message>
-   <source>Linear</source>
-   <translation>Linear</translation>
-  </message>
-  <message>
-   <source>Grid CRS</source>
-   <translation>CRS grid</translation>
-  </message>
-  <message>
-   <source>Gridding method</source>
-   <translation>Metode gridding</translation>
-  </message>
-  <message>
-   <source>Kriging fits itself to the data, and predicts best.</source>
-   <translation>Kriging menyesuaikan diri dengan data dan memprediksi paling baik.</translation>
-  </message>
-  <message>
-   <source>Cell size (m)</source>
-   <translation>Ukuran sel (m)</translation>
-  </message>
-  <message>
-   <source>Empty: about half the station spacing.</source>
-   <translation>Kosong: sekitar setengah jarak antarstasiun.</translation>
-  </message>
-  <message>
-   <source>Blanking distance (m)</source>
-   <translation>Jarak pengosongan (m)</translation>
-  </message>
-  <message>
-   <source>Cells farther than this from any station stay blank. Empty: from the station spacing. 0: none.</source>
-   <translation>Sel yang lebih jauh dari ini ke semua stasiun dibiarkan kosong. Kosong: dari jarak antarstasiun. 0: tidak ada.</translation>
-  </message>
-  <message>
-   <source>Tension (0 to below 1)</source>
-   <translation>Tegangan (0 hingga di bawah 1)</translation>
-  </message>
-  <message>
-   <source>For minimum curvature, as in GMT. More tension overshoots less, and peaks at the stations.</source>
-   <translation>Untuk kelengkungan minimum, seperti di GMT. Tegangan lebih besar mengurangi lonjakan dan meruncing di stasiun.</translation>
-  </message>
-  <message>
-   <source>A projected CRS. Empty: the stations' own if it is in metres, else a fitting one.</source>
-   <translation>CRS terproyeksi. Kosong: milik stasiun bila dalam meter, selain itu yang sesuai.</translation>
-  </message>
-  <message>
-   <source>Contour interval (mGal)</source>
-   <translation>Interval kontur (mGal)</translation>
-  </message>
-  <message>
-   <source>Empty: a round one that gives about twenty levels.</source>
-   <translation>Kosong: angka bulat yang memberi sekitar dua puluh tingkat.</translation>
-  </message>
-  <message>
-   <source>The CRS is missing or cannot be read; assign the layer its true CRS.</source>
-   <translation>CRS tidak ada atau tidak terbaca; tetapkan CRS sebenarnya pada layer.</translation>
-  </message>
-  <message>
-   <source>Contours</source>
-   <translation>Kontur</translation>
-  </message>
-  <message>
-   <source>Lines at round values, in the field level.</source>
-   <translation>Garis pada nilai bulat, dalam field level.</translation>
-  </message>
-  <message>
-   <source>Cells of {cell:g} m, blank beyond {reach:.0f} m; cross-validation error {error:.3g} {unit}.</source>
-   <translation>Sel {cell:g} m, kosong di luar {reach:.0f} m; galat validasi silang {error:.3g} {unit}.</translation>
-  </message>
-  <message>
-   <source>Cross-validation error (RMS)</source>
-   <translation>Galat validasi silang (RMS)</translation>
-  </message>
-  <message>
    <source>Grid stations</source>
    <translation>Buat grid dari stasiun</translation>
   </message>
@@ -659,6 +535,10 @@
   <message>
    <source>Its header, or its number from 1. Empty: recognise it.</source>
    <translation>Judulnya, atau nomornya mulai dari 1. Kosong: kenali otomatis.</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Otomatis</translation>
   </message>
   <message>
    <source>CRS of the coordinates</source>
@@ -765,6 +645,10 @@
    <translation>Titik dengan station, height (m), gravity (mGal), dan kolom lainnya.</translation>
   </message>
   <message>
+   <source>The CRS is missing or cannot be read; assign the layer its true CRS.</source>
+   <translation>CRS tidak ada atau tidak terbaca; tetapkan CRS sebenarnya pada layer.</translation>
+  </message>
+  <message>
    <source>Stations with missing values, kept with a note: {reasons}.</source>
    <translation>Stasiun dengan nilai hilang, disimpan dengan catatan: {reasons}.</translation>
   </message>
@@ -787,6 +671,10 @@
   <message>
    <source>Contour, every {interval:.4g} {unit}</source>
    <translation>Kontur, tiap {interval:.4g} {unit}</translation>
+  </message>
+  <message>
+   <source>Contours</source>
+   <translation>Kontur</translation>
   </message>
   <message>
    <source>Map: {crs}</source>
@@ -1109,14 +997,6 @@
    <translation>Layer titik dalam CRS apa pun.</translation>
   </message>
   <message>
-   <source>Observed gravity field (mGal)</source>
-   <translation>Field gaya berat pengamatan (mGal)</translation>
-  </message>
-  <message>
-   <source>Absolute gravity, corrected for tides and drift. Other units are among the advanced parameters.</source>
-   <translation>Gaya berat mutlak, terkoreksi pasang surut dan apungan. Satuan lain ada di parameter lanjutan.</translation>
-  </message>
-  <message>
    <source>Height field (m)</source>
    <translation>Field ketinggian (m)</translation>
   </message>
@@ -1201,20 +1081,208 @@
    <translation>Field densitas zona</translation>
   </message>
   <message>
-   <source>As the file says, else metres</source>
-   <translation>Menurut berkas, selain itu meter</translation>
+   <source>Grids are written as GeoTIFF; end “{path}” with .tif.</source>
+   <translation>Grid ditulis sebagai GeoTIFF; akhiri “{path}” dengan .tif.</translation>
   </message>
   <message>
-   <source>Any size, CRS and order. Each place takes the finest DEM that has a value, so add a coarse one with sea depths for the far field.</source>
-   <translation>Ukuran, CRS, dan urutan bebas. Tiap tempat memakai DEM terhalus yang bernilai, jadi tambahkan DEM kasar berbatimetri untuk medan jauh.</translation>
+   <source>“{path}” is an input, and inputs are never changed; choose another output.</source>
+   <translation>“{path}” adalah masukan, dan masukan tidak pernah diubah; pilih keluaran lain.</translation>
   </message>
   <message>
-   <source>DEM height unit</source>
-   <translation>Satuan ketinggian DEM</translation>
+   <source>Report</source>
+   <translation>Laporan</translation>
   </message>
   <message>
-   <source>The unit of the heights in all the DEMs.</source>
-   <translation>Satuan ketinggian pada semua DEM.</translation>
+   <source>One self-contained web page.</source>
+   <translation>Satu halaman web mandiri.</translation>
+  </message>
+  <message>
+   <source>Open “{name}” in the Model Designer</source>
+   <translation>Buka “{name}” di Perancang Model</translation>
+  </message>
+  <message>
+   <source>Models</source>
+   <translation>Model</translation>
+  </message>
+  <message>
+   <source>Bouguer gravity reduction</source>
+   <translation>Reduksi gaya berat Bouguer</translation>
+  </message>
+  <message>
+   <source>A layer for “{label}” cannot be loaded; check that it exists and is of the right kind.</source>
+   <translation>Layer untuk “{label}” tidak dapat dimuat; pastikan layer ada dan jenisnya tepat.</translation>
+  </message>
+  <message>
+   <source>“{name}” has no geometry; make points of a table with the Import stations tool.</source>
+   <translation>“{name}” tidak memiliki geometri; buat titik dari tabel dengan alat Impor stasiun.</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” is empty; choose another, or clear its filter or selection.</source>
+   <translation>Layer “{name}” kosong; pilih yang lain, atau hapus filter atau seleksinya.</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” has no CRS; assign its true CRS in the layer's properties.</source>
+   <translation>Layer “{name}” tidak memiliki CRS; tetapkan CRS sebenarnya di properti layer.</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” has no field “{field}”; choose one of: {fields}.</source>
+   <translation>Layer “{name}” tidak memiliki field “{field}”; pilih salah satu dari: {fields}.</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” holds no polygons; choose one that does.</source>
+   <translation>Layer “{name}” tidak berisi poligon; pilih layer yang berisi poligon.</translation>
+  </message>
+  <message>
+   <source>Zone {number}</source>
+   <translation>Zona {number}</translation>
+  </message>
+  <message>
+   <source>The layer “{name}” does not hold points; choose a layer of stations.</source>
+   <translation>Layer “{name}” tidak berisi titik; pilih layer stasiun.</translation>
+  </message>
+  <message>
+   <source>The points of “{name}” have no Z values; choose a height field instead.</source>
+   <translation>Titik “{name}” tidak memiliki nilai Z; pilihlah field ketinggian.</translation>
+  </message>
+  <message>
+   <source>Heights are taken from Z.</source>
+   <translation>Ketinggian diambil dari Z.</translation>
+  </message>
+  <message>
+   <source>Heights are taken from “{field}”, as the reduction converted them.</source>
+   <translation>Ketinggian diambil dari “{field}”, sebagaimana dikonversi oleh reduksi.</translation>
+  </message>
+  <message>
+   <source>These heights differ from those that the reduction used; choose the field “{field}”.</source>
+   <translation>Ketinggian ini berbeda dari yang dipakai reduksi; pilih field “{field}”.</translation>
+  </message>
+  <message>
+   <source>Two outputs are both “{path}”; give each its own file.</source>
+   <translation>Dua keluaran sama-sama “{path}”; beri masing-masing berkas sendiri.</translation>
+  </message>
+  <message>
+   <source>it is a folder</source>
+   <translation>itu sebuah folder</translation>
+  </message>
+  <message>
+   <source>With a plane</source>
+   <translation>Dengan bidang</translation>
+  </message>
+  <message>
+   <source>Fractal</source>
+   <translation>Fraktal</translation>
+  </message>
+  <message>
+   <source>Generalised</source>
+   <translation>Tergeneralisasi</translation>
+  </message>
+  <message>
+   <source>Joint</source>
+   <translation>Gabungan</translation>
+  </message>
+  <message>
+   <source>Density method</source>
+   <translation>Metode densitas</translation>
+  </message>
+  <message>
+   <source>All are computed; this one fills the density field. Automatic is joint where zones and DEMs are given, and generalised otherwise.</source>
+   <translation>Semua dihitung; yang ini mengisi field density. Otomatis berarti gabungan bila ada zona dan DEM, selain itu tergeneralisasi.</translation>
+  </message>
+  <message>
+   <source>Station error field (mGal)</source>
+   <translation>Field galat stasiun (mGal)</translation>
+  </message>
+  <message>
+   <source>Each station's standard error, to weight it by.</source>
+   <translation>Galat baku tiap stasiun, untuk pembobotannya.</translation>
+  </message>
+  <message>
+   <source>The zones with density, its 95% interval rho_low to rho_high, each method's estimate and a warning.</source>
+   <translation>Zona dengan density, selang 95% dari rho_low sampai rho_high, taksiran tiap metode, dan peringatan.</translation>
+  </message>
+  <message>
+   <source>Densities</source>
+   <translation>Densitas</translation>
+  </message>
+  <message>
+   <source>Kriging</source>
+   <translation>Kriging</translation>
+  </message>
+  <message>
+   <source>Minimum curvature</source>
+   <translation>Kelengkungan minimum</translation>
+  </message>
+  <message>
+   <source>Linear</source>
+   <translation>Linear</translation>
+  </message>
+  <message>
+   <source>Grid CRS</source>
+   <translation>CRS grid</translation>
+  </message>
+  <message>
+   <source>Gridding method</source>
+   <translation>Metode gridding</translation>
+  </message>
+  <message>
+   <source>Kriging fits itself to the data, and predicts best.</source>
+   <translation>Kriging menyesuaikan diri dengan data dan memprediksi paling baik.</translation>
+  </message>
+  <message>
+   <source>Cell size (m)</source>
+   <translation>Ukuran sel (m)</translation>
+  </message>
+  <message>
+   <source>Empty: about half the station spacing.</source>
+   <translation>Kosong: sekitar setengah jarak antarstasiun.</translation>
+  </message>
+  <message>
+   <source>Blanking distance (m)</source>
+   <translation>Jarak pengosongan (m)</translation>
+  </message>
+  <message>
+   <source>Cells farther than this from any station stay blank. Empty: from the station spacing. 0: none.</source>
+   <translation>Sel yang lebih jauh dari ini ke semua stasiun dibiarkan kosong. Kosong: dari jarak antarstasiun. 0: tidak ada.</translation>
+  </message>
+  <message>
+   <source>Tension (0 to below 1)</source>
+   <translation>Tegangan (0 hingga di bawah 1)</translation>
+  </message>
+  <message>
+   <source>For minimum curvature, as in GMT. More tension overshoots less, and peaks at the stations.</source>
+   <translation>Untuk kelengkungan minimum, seperti di GMT. Tegangan lebih besar mengurangi lonjakan dan meruncing di stasiun.</translation>
+  </message>
+  <message>
+   <source>A projected CRS. Empty: the stations' own if it is in metres, else a fitting one.</source>
+   <translation>CRS terproyeksi. Kosong: milik stasiun bila dalam meter, selain itu yang sesuai.</translation>
+  </message>
+  <message>
+   <source>Contour interval (mGal)</source>
+   <translation>Interval kontur (mGal)</translation>
+  </message>
+  <message>
+   <source>Empty: a round one that gives about twenty levels.</source>
+   <translation>Kosong: angka bulat yang memberi sekitar dua puluh tingkat.</translation>
+  </message>
+  <message>
+   <source>Lines at round values, in the field level.</source>
+   <translation>Garis pada nilai bulat, dalam field level.</translation>
+  </message>
+  <message>
+   <source>Cells of {cell:g} m, blank beyond {reach:.0f} m; cross-validation error {error:.3g} {unit}.</source>
+   <translation>Sel {cell:g} m, kosong di luar {reach:.0f} m; galat validasi silang {error:.3g} {unit}.</translation>
+  </message>
+  <message>
+   <source>Cross-validation error (RMS)</source>
+   <translation>Galat validasi silang (RMS)</translation>
+  </message>
+  <message>
+   <source>Observed gravity field (mGal)</source>
+   <translation>Field gaya berat pengamatan (mGal)</translation>
+  </message>
+  <message>
+   <source>Absolute gravity, corrected for tides and drift. Other units are among the advanced parameters.</source>
+   <translation>Gaya berat mutlak, terkoreksi pasang surut dan apungan. Satuan lain ada di parameter lanjutan.</translation>
   </message>
   <message>
    <source>Geoid raster (m)</source>
@@ -1271,6 +1339,22 @@
   <message>
    <source>The cap reaches to 166.735 km.</source>
    <translation>Tudung menjangkau 166,735 km.</translation>
+  </message>
+  <message>
+   <source>As the file says, else metres</source>
+   <translation>Menurut berkas, selain itu meter</translation>
+  </message>
+  <message>
+   <source>Any size, CRS and order. Each place takes the finest DEM that has a value, so add a coarse one with sea depths for the far field.</source>
+   <translation>Ukuran, CRS, dan urutan bebas. Tiap tempat memakai DEM terhalus yang bernilai, jadi tambahkan DEM kasar berbatimetri untuk medan jauh.</translation>
+  </message>
+  <message>
+   <source>DEM height unit</source>
+   <translation>Satuan ketinggian DEM</translation>
+  </message>
+  <message>
+   <source>The unit of the heights in all the DEMs.</source>
+   <translation>Satuan ketinggian pada semua DEM.</translation>
   </message>
   <message>
    <source>Leave out and warn</source>
@@ -1381,90 +1465,6 @@
    <translation>1 untuk air tawar.</translation>
   </message>
   <message>
-   <source>Grids are written as GeoTIFF; end “{path}” with .tif.</source>
-   <translation>Grid ditulis sebagai GeoTIFF; akhiri “{path}” dengan .tif.</translation>
-  </message>
-  <message>
-   <source>“{path}” is an input, and inputs are never changed; choose another output.</source>
-   <translation>“{path}” adalah masukan, dan masukan tidak pernah diubah; pilih keluaran lain.</translation>
-  </message>
-  <message>
-   <source>Report</source>
-   <translation>Laporan</translation>
-  </message>
-  <message>
-   <source>One self-contained web page.</source>
-   <translation>Satu halaman web mandiri.</translation>
-  </message>
-  <message>
-   <source>Open “{name}” in the Model Designer</source>
-   <translation>Buka “{name}” di Perancang Model</translation>
-  </message>
-  <message>
-   <source>Models</source>
-   <translation>Model</translation>
-  </message>
-  <message>
-   <source>Bouguer gravity reduction</source>
-   <translation>Reduksi gaya berat Bouguer</translation>
-  </message>
-  <message>
-   <source>A layer for “{label}” cannot be loaded; check that it exists and is of the right kind.</source>
-   <translation>Layer untuk “{label}” tidak dapat dimuat; pastikan layer ada dan jenisnya tepat.</translation>
-  </message>
-  <message>
-   <source>“{name}” has no geometry; make points of a table with the Import stations tool.</source>
-   <translation>“{name}” tidak memiliki geometri; buat titik dari tabel dengan alat Impor stasiun.</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” is empty; choose another, or clear its filter or selection.</source>
-   <translation>Layer “{name}” kosong; pilih yang lain, atau hapus filter atau seleksinya.</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” has no CRS; assign its true CRS in the layer's properties.</source>
-   <translation>Layer “{name}” tidak memiliki CRS; tetapkan CRS sebenarnya di properti layer.</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” has no field “{field}”; choose one of: {fields}.</source>
-   <translation>Layer “{name}” tidak memiliki field “{field}”; pilih salah satu dari: {fields}.</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” holds no polygons; choose one that does.</source>
-   <translation>Layer “{name}” tidak berisi poligon; pilih layer yang berisi poligon.</translation>
-  </message>
-  <message>
-   <source>Zone {number}</source>
-   <translation>Zona {number}</translation>
-  </message>
-  <message>
-   <source>The layer “{name}” does not hold points; choose a layer of stations.</source>
-   <translation>Layer “{name}” tidak berisi titik; pilih layer stasiun.</translation>
-  </message>
-  <message>
-   <source>The points of “{name}” have no Z values; choose a height field instead.</source>
-   <translation>Titik “{name}” tidak memiliki nilai Z; pilihlah field ketinggian.</translation>
-  </message>
-  <message>
-   <source>Heights are taken from Z.</source>
-   <translation>Ketinggian diambil dari Z.</translation>
-  </message>
-  <message>
-   <source>Heights are taken from “{field}”, as the reduction converted them.</source>
-   <translation>Ketinggian diambil dari “{field}”, sebagaimana dikonversi oleh reduksi.</translation>
-  </message>
-  <message>
-   <source>These heights differ from those that the reduction used; choose the field “{field}”.</source>
-   <translation>Ketinggian ini berbeda dari yang dipakai reduksi; pilih field “{field}”.</translation>
-  </message>
-  <message>
-   <source>Two outputs are both “{path}”; give each its own file.</source>
-   <translation>Dua keluaran sama-sama “{path}”; beri masing-masing berkas sendiri.</translation>
-  </message>
-  <message>
-   <source>it is a folder</source>
-   <translation>itu sebuah folder</translation>
-  </message>
-  <message>
    <source>These fields of the input were replaced: {fields}.</source>
    <translation>Field masukan berikut diganti: {fields}.</translation>
   </message>
@@ -1473,36 +1473,40 @@
    <translation>Stasiun tanpa hasil, disimpan dengan catatan: {reasons}.</translation>
   </message>
   <message>
-   <source>no free-air anomaly or terrain terms</source>
-   <translation>tidak ada anomali udara bebas atau suku medan</translation>
+   <source>Station checks: {found}.</source>
+   <translation>Pemeriksaan stasiun: {found}.</translation>
   </message>
   <message>
-   <source>dummy value</source>
-   <translation>nilai dummy</translation>
+   <source>Station checks found nothing.</source>
+   <translation>Pemeriksaan stasiun tidak menemukan masalah.</translation>
   </message>
   <message>
-   <source>No station lies in any zone; check the zones' CRS.</source>
-   <translation>Tidak ada stasiun di dalam zona mana pun; periksa CRS zona.</translation>
+   <source>Too few stations to compare each with its neighbours.</source>
+   <translation>Stasiun terlalu sedikit untuk dibandingkan dengan tetangganya.</translation>
   </message>
   <message>
-   <source>Each station took its own zone's density, which cuts a false step at each border; the terrain tool treats zones as masses and leaves none.</source>
-   <translation>Tiap stasiun memakai densitas zonanya, sehingga timbul loncatan semu di tiap batas; koreksi medan memperlakukan zona sebagai massa dan tidak menimbulkannya.</translation>
+   <source>The geoid raster covers none of the stations; check its extent and CRS.</source>
+   <translation>Raster geoid tidak mencakup satu pun stasiun; periksa cakupan dan CRS-nya.</translation>
   </message>
   <message>
-   <source>The columns differ in length; give one value for each station in each.</source>
-   <translation>Panjang kolom berbeda; berikan satu nilai per stasiun pada tiap kolom.</translation>
+   <source>The geoid raster holds values beyond ±120 m, so it is no geoid; choose a grid of geoid heights.</source>
+   <translation>Raster geoid berisi nilai di luar ±120 m, jadi bukan geoid; pilih grid tinggi geoid.</translation>
   </message>
   <message>
-   <source>There are no stations; choose a layer with points, or clear its filter or selection.</source>
-   <translation>Tidak ada stasiun; pilih layer yang berisi titik, atau hapus filter atau seleksinya.</translation>
+   <source>“{name}” holds heights such as {value:.0f}, which cannot be metres; set the DEM height unit, or choose a true DEM.</source>
+   <translation>“{name}” berisi ketinggian seperti {value:.0f}, yang tidak mungkin meter; setel satuan ketinggian DEM, atau pilih DEM yang sebenarnya.</translation>
   </message>
   <message>
-   <source>{count} stations are more than the limit of {limit}; split the survey.</source>
-   <translation>{count} stasiun melebihi batas {limit}; bagilah surveinya.</translation>
+   <source>Choose between 1 and {limit} DEMs; join more than that in a VRT.</source>
+   <translation>Pilih 1 sampai {limit} DEM; bila lebih, gabungkan dalam VRT.</translation>
   </message>
   <message>
-   <source>A contour interval of {interval:g} gives more than {limit} levels; try {suggested:g}.</source>
-   <translation>Interval kontur {interval:g} menghasilkan lebih dari {limit} tingkat; coba {suggested:g}.</translation>
+   <source>“{name}” is less than two cells wide; use a larger DEM.</source>
+   <translation>Lebar “{name}” kurang dari dua sel; gunakan DEM yang lebih besar.</translation>
+  </message>
+  <message>
+   <source>The coordinates of “{name}” are not degrees, though its CRS says so; assign its true CRS.</source>
+   <translation>Koordinat “{name}” bukan derajat, meski CRS-nya menyatakan demikian; tetapkan CRS sebenarnya.</translation>
   </message>
   <message>
    <source>The relief, wavelengths, widths and profile length must be above 0; enter them in metres.</source>
@@ -1521,8 +1525,16 @@
    <translation>Mantel harus lebih rapat daripada kerak; naikkan densitasnya.</translation>
   </message>
   <message>
+   <source>no free-air anomaly or terrain terms</source>
+   <translation>tidak ada anomali udara bebas atau suku medan</translation>
+  </message>
+  <message>
    <source>The free-air field holds values too large for anomalies; choose the free_air field of a reduction.</source>
    <translation>Field udara bebas berisi nilai yang terlalu besar untuk anomali; pilih field free_air hasil reduksi.</translation>
+  </message>
+  <message>
+   <source>dummy value</source>
+   <translation>nilai dummy</translation>
   </message>
   <message>
    <source>The error field holds no positive value; choose another, or none.</source>
@@ -1543,6 +1555,10 @@
   <message>
    <source>Whole survey</source>
    <translation>Seluruh survei</translation>
+  </message>
+  <message>
+   <source>No station lies in any zone; check the zones' CRS.</source>
+   <translation>Tidak ada stasiun di dalam zona mana pun; periksa CRS zona.</translation>
   </message>
   <message>
    <source>The polygon was invalid, and was repaired.</source>
@@ -1633,10 +1649,6 @@
    <translation>Kesalahan kasar yang bobotnya diturunkan: {count}.</translation>
   </message>
   <message>
-   <source>“{path}” could not be written ({reason}); check the free space and your rights there, or choose another place.</source>
-   <translation>“{path}” tidak dapat ditulis ({reason}); periksa ruang kosong dan hak akses Anda, atau pilih tempat lain.</translation>
-  </message>
-  <message>
    <source>The CRS “{name}” is not tied to the Earth; assign a geographic or projected CRS.</source>
    <translation>CRS “{name}” tidak terikat ke Bumi; tetapkan CRS geografis atau terproyeksi.</translation>
   </message>
@@ -1655,6 +1667,26 @@
   <message>
    <source>Latitudes go beyond 90°, so latitude and longitude are swapped; swap X and Y.</source>
    <translation>Lintang melebihi 90°, jadi lintang dan bujur tertukar; tukar X dan Y.</translation>
+  </message>
+  <message>
+   <source>A polygon or line has too few vertices; delete or redraw it.</source>
+   <translation>Sebuah poligon atau garis memiliki terlalu sedikit verteks; hapus atau gambar ulang.</translation>
+  </message>
+  <message>
+   <source>The polygon layer is empty; choose another, or clear its filter or selection.</source>
+   <translation>Layer poligon kosong; pilih yang lain, atau hapus filter atau seleksinya.</translation>
+  </message>
+  <message>
+   <source>{count} polygons are more than the limit of {limit}; dissolve or clip them.</source>
+   <translation>{count} poligon melebihi batas {limit}; gabungkan atau potong.</translation>
+  </message>
+  <message>
+   <source>The polygons' coordinates are not degrees, though their CRS says so; assign their true CRS.</source>
+   <translation>Koordinat poligon bukan derajat, meski CRS-nya menyatakan demikian; tetapkan CRS sebenarnya.</translation>
+  </message>
+  <message>
+   <source>“{path}” cannot be read as GeoJSON ({reason}); export the zones in that format.</source>
+   <translation>“{path}” tidak terbaca sebagai GeoJSON ({reason}); ekspor zona dalam format itu.</translation>
   </message>
   <message>
    <source>The extent is empty; enter another, or none.</source>
@@ -1717,10 +1749,6 @@
    <translation>Grid memerlukan nilai di sedikitnya tiga tempat berbeda; periksa field nilainya.</translation>
   </message>
   <message>
-   <source>Too few stations to compare each with its neighbours.</source>
-   <translation>Stasiun terlalu sedikit untuk dibandingkan dengan tetangganya.</translation>
-  </message>
-  <message>
    <source>The stations lie along one line, so the grid says nothing of the field across it.</source>
    <translation>Stasiun terletak pada satu garis, sehingga grid tidak menggambarkan medan yang melintanginya.</translation>
   </message>
@@ -1729,48 +1757,8 @@
    <translation>Cakupan berada di luar CRS grid; periksa CRS keduanya.</translation>
   </message>
   <message>
-   <source>no usable position</source>
-   <translation>posisi tidak dapat dipakai</translation>
-  </message>
-  <message>
-   <source>no usable height</source>
-   <translation>ketinggian tidak dapat dipakai</translation>
-  </message>
-  <message>
-   <source>height is not that of a land station</source>
-   <translation>ketinggian bukan milik stasiun darat</translation>
-  </message>
-  <message>
-   <source>No station can be used ({reasons}); check the fields that you chose.</source>
-   <translation>Tidak ada stasiun yang dapat dipakai ({reasons}); periksa field yang Anda pilih.</translation>
-  </message>
-  <message>
-   <source>Gravity of about {value:.6g} mGal is not absolute gravity (976,000 to 984,000); check the gravity unit, or for a relative survey enter the base station's absolute gravity as the offset.</source>
-   <translation>Gaya berat sekitar {value:.6g} mGal bukan gaya berat mutlak (976.000 sampai 984.000); periksa satuannya, atau untuk survei relatif masukkan gaya berat mutlak titik basis sebagai offset.</translation>
-  </message>
-  <message>
-   <source>Gravity of about {value:.6g} is not in the unit chosen; if the field holds such values, set the gravity unit to {unit}.</source>
-   <translation>Gaya berat sekitar {value:.6g} tidak dalam satuan yang dipilih; bila field berisi nilai demikian, setel satuan gaya berat ke {unit}.</translation>
-  </message>
-  <message>
-   <source>Gravity falls with height only a third as fast as it must, so the heights look like feet; set the height unit to feet.</source>
-   <translation>Gaya berat turun terhadap ketinggian hanya sepertiga dari seharusnya, jadi ketinggian tampaknya dalam kaki; setel satuan ketinggian ke kaki.</translation>
-  </message>
-  <message>
-   <source>Gravity is {level:.0f} mGal from normal at these latitudes but fits the longitudes, so the two are swapped; swap X and Y.</source>
-   <translation>Gaya berat menyimpang {level:.0f} mGal dari normal pada lintang ini tetapi cocok dengan bujurnya, jadi keduanya tertukar; tukar X dan Y.</translation>
-  </message>
-  <message>
-   <source>Free-air anomalies of about {level:.0f} mGal are not possible; check the CRS, the height unit and the gravity datum.</source>
-   <translation>Anomali udara bebas sekitar {level:.0f} mGal tidak mungkin; periksa CRS, satuan ketinggian, dan datum gaya berat.</translation>
-  </message>
-  <message>
-   <source>Free-air anomalies of about {level:.0f} mGal are unusual; check that latitude and longitude are not swapped, and check the height unit and the gravity offset.</source>
-   <translation>Anomali udara bebas sekitar {level:.0f} mGal tidak lazim; pastikan lintang dan bujur tidak tertukar, dan periksa satuan ketinggian serta offset gaya berat.</translation>
-  </message>
-  <message>
-   <source>A polygon or line has too few vertices; delete or redraw it.</source>
-   <translation>Sebuah poligon atau garis memiliki terlalu sedikit verteks; hapus atau gambar ulang.</translation>
+   <source>A contour interval of {interval:g} gives more than {limit} levels; try {suggested:g}.</source>
+   <translation>Interval kontur {interval:g} menghasilkan lebih dari {limit} tingkat; coba {suggested:g}.</translation>
   </message>
   <message>
    <source>Complete Bouguer anomaly</source>
@@ -1809,14 +1797,6 @@
    <translation>Medan regional: {method} ({size})</translation>
   </message>
   <message>
-   <source>Station checks: {found}.</source>
-   <translation>Pemeriksaan stasiun: {found}.</translation>
-  </message>
-  <message>
-   <source>Station checks found nothing.</source>
-   <translation>Pemeriksaan stasiun tidak menemukan masalah.</translation>
-  </message>
-  <message>
    <source>The raster “{name}” cannot be read ({reason}); check the file, or export it as a GeoTIFF.</source>
    <translation>Raster “{name}” tidak terbaca ({reason}); periksa berkasnya, atau ekspor sebagai GeoTIFF.</translation>
   </message>
@@ -1851,6 +1831,30 @@
   <message>
    <source>gravity is not possible at this place and height</source>
    <translation>gaya berat tidak mungkin pada tempat dan ketinggian ini</translation>
+  </message>
+  <message>
+   <source>Gravity of about {value:.6g} mGal is not absolute gravity (976,000 to 984,000); check the gravity unit, or for a relative survey enter the base station's absolute gravity as the offset.</source>
+   <translation>Gaya berat sekitar {value:.6g} mGal bukan gaya berat mutlak (976.000 sampai 984.000); periksa satuannya, atau untuk survei relatif masukkan gaya berat mutlak titik basis sebagai offset.</translation>
+  </message>
+  <message>
+   <source>Gravity of about {value:.6g} is not in the unit chosen; if the field holds such values, set the gravity unit to {unit}.</source>
+   <translation>Gaya berat sekitar {value:.6g} tidak dalam satuan yang dipilih; bila field berisi nilai demikian, setel satuan gaya berat ke {unit}.</translation>
+  </message>
+  <message>
+   <source>Gravity falls with height only a third as fast as it must, so the heights look like feet; set the height unit to feet.</source>
+   <translation>Gaya berat turun terhadap ketinggian hanya sepertiga dari seharusnya, jadi ketinggian tampaknya dalam kaki; setel satuan ketinggian ke kaki.</translation>
+  </message>
+  <message>
+   <source>Gravity is {level:.0f} mGal from normal at these latitudes but fits the longitudes, so the two are swapped; swap X and Y.</source>
+   <translation>Gaya berat menyimpang {level:.0f} mGal dari normal pada lintang ini tetapi cocok dengan bujurnya, jadi keduanya tertukar; tukar X dan Y.</translation>
+  </message>
+  <message>
+   <source>Free-air anomalies of about {level:.0f} mGal are not possible; check the CRS, the height unit and the gravity datum.</source>
+   <translation>Anomali udara bebas sekitar {level:.0f} mGal tidak mungkin; periksa CRS, satuan ketinggian, dan datum gaya berat.</translation>
+  </message>
+  <message>
+   <source>Free-air anomalies of about {level:.0f} mGal are unusual; check that latitude and longitude are not swapped, and check the height unit and the gravity offset.</source>
+   <translation>Anomali udara bebas sekitar {level:.0f} mGal tidak lazim; pastikan lintang dan bujur tidak tertukar, dan periksa satuan ketinggian serta offset gaya berat.</translation>
   </message>
   <message>
    <source>Easting (km)</source>
@@ -2145,6 +2149,42 @@
    <translation>Medan</translation>
   </message>
   <message>
+   <source>The columns differ in length; give one value for each station in each.</source>
+   <translation>Panjang kolom berbeda; berikan satu nilai per stasiun pada tiap kolom.</translation>
+  </message>
+  <message>
+   <source>There are no stations; choose a layer with points, or clear its filter or selection.</source>
+   <translation>Tidak ada stasiun; pilih layer yang berisi titik, atau hapus filter atau seleksinya.</translation>
+  </message>
+  <message>
+   <source>{count} stations are more than the limit of {limit}; split the survey.</source>
+   <translation>{count} stasiun melebihi batas {limit}; bagilah surveinya.</translation>
+  </message>
+  <message>
+   <source>“{path}” could not be written ({reason}); check the free space and your rights there, or choose another place.</source>
+   <translation>“{path}” tidak dapat ditulis ({reason}); periksa ruang kosong dan hak akses Anda, atau pilih tempat lain.</translation>
+  </message>
+  <message>
+   <source>no usable position</source>
+   <translation>posisi tidak dapat dipakai</translation>
+  </message>
+  <message>
+   <source>no usable height</source>
+   <translation>ketinggian tidak dapat dipakai</translation>
+  </message>
+  <message>
+   <source>height is not that of a land station</source>
+   <translation>ketinggian bukan milik stasiun darat</translation>
+  </message>
+  <message>
+   <source>No station can be used ({reasons}); check the fields that you chose.</source>
+   <translation>Tidak ada stasiun yang dapat dipakai ({reasons}); periksa field yang Anda pilih.</translation>
+  </message>
+  <message>
+   <source>{value:g} is not a density; enter one in g/cm³ (2.67) or in kg/m³ (2670).</source>
+   <translation>{value:g} bukan densitas; masukkan dalam g/cm³ (2,67) atau kg/m³ (2670).</translation>
+  </message>
+  <message>
    <source>No usable estimate, so the anomaly falls back to {density:.3f}.</source>
    <translation>Tidak ada taksiran yang dapat dipakai, sehingga anomali memakai {density:.3f}.</translation>
   </message>
@@ -2313,6 +2353,10 @@
    <translation>Huruf O di kolom {column} bisa berarti barat (ouest, oeste) atau timur (Ost); ganti dengan W atau E.</translation>
   </message>
   <message>
+   <source>Each station took its own zone's density, which cuts a false step at each border; the terrain tool treats zones as masses and leaves none.</source>
+   <translation>Tiap stasiun memakai densitas zonanya, sehingga timbul loncatan semu di tiap batas; koreksi medan memperlakukan zona sebagai massa dan tidak menimbulkannya.</translation>
+  </message>
+  <message>
    <source>The zone “{name}” spans much of the globe or leaves its CRS; clip it to the survey's surroundings.</source>
    <translation>Zona “{name}” mencakup sebagian besar Bumi atau keluar dari CRS-nya; potong ke sekitar survei.</translation>
   </message>
@@ -2381,14 +2425,6 @@
    <translation>Celah dianggap tanah setinggi muka laut.</translation>
   </message>
   <message>
-   <source>The geoid raster covers none of the stations; check its extent and CRS.</source>
-   <translation>Raster geoid tidak mencakup satu pun stasiun; periksa cakupan dan CRS-nya.</translation>
-  </message>
-  <message>
-   <source>The geoid raster holds values beyond ±120 m, so it is no geoid; choose a grid of geoid heights.</source>
-   <translation>Raster geoid berisi nilai di luar ±120 m, jadi bukan geoid; pilih grid tinggi geoid.</translation>
-  </message>
-  <message>
    <source>Each lake needs the height of its surface in metres; fill in that field for every lake.</source>
    <translation>Tiap danau memerlukan tinggi permukaannya dalam meter; isi field itu untuk semua danau.</translation>
   </message>
@@ -2407,42 +2443,6 @@
   <message>
    <source>The cells of “{name}” are too distorted at these stations, as near a pole; reproject it to a CRS that suits the area.</source>
    <translation>Sel “{name}” terlalu terdistorsi di stasiun ini, seperti dekat kutub; proyeksikan ulang ke CRS yang sesuai daerahnya.</translation>
-  </message>
-  <message>
-   <source>“{name}” holds heights such as {value:.0f}, which cannot be metres; set the DEM height unit, or choose a true DEM.</source>
-   <translation>“{name}” berisi ketinggian seperti {value:.0f}, yang tidak mungkin meter; setel satuan ketinggian DEM, atau pilih DEM yang sebenarnya.</translation>
-  </message>
-  <message>
-   <source>Choose between 1 and {limit} DEMs; join more than that in a VRT.</source>
-   <translation>Pilih 1 sampai {limit} DEM; bila lebih, gabungkan dalam VRT.</translation>
-  </message>
-  <message>
-   <source>“{name}” is less than two cells wide; use a larger DEM.</source>
-   <translation>Lebar “{name}” kurang dari dua sel; gunakan DEM yang lebih besar.</translation>
-  </message>
-  <message>
-   <source>The coordinates of “{name}” are not degrees, though its CRS says so; assign its true CRS.</source>
-   <translation>Koordinat “{name}” bukan derajat, meski CRS-nya menyatakan demikian; tetapkan CRS sebenarnya.</translation>
-  </message>
-  <message>
-   <source>{value:g} is not a density; enter one in g/cm³ (2.67) or in kg/m³ (2670).</source>
-   <translation>{value:g} bukan densitas; masukkan dalam g/cm³ (2,67) atau kg/m³ (2670).</translation>
-  </message>
-  <message>
-   <source>The polygon layer is empty; choose another, or clear its filter or selection.</source>
-   <translation>Layer poligon kosong; pilih yang lain, atau hapus filter atau seleksinya.</translation>
-  </message>
-  <message>
-   <source>{count} polygons are more than the limit of {limit}; dissolve or clip them.</source>
-   <translation>{count} poligon melebihi batas {limit}; gabungkan atau potong.</translation>
-  </message>
-  <message>
-   <source>The polygons' coordinates are not degrees, though their CRS says so; assign their true CRS.</source>
-   <translation>Koordinat poligon bukan derajat, meski CRS-nya menyatakan demikian; tetapkan CRS sebenarnya.</translation>
-  </message>
-  <message>
-   <source>“{path}” cannot be read as GeoJSON ({reason}); export the zones in that format.</source>
-   <translation>“{path}” tidak terbaca sebagai GeoJSON ({reason}); ekspor zona dalam format itu.</translation>
   </message>
   <message>
    <source>Reduces, corrects for terrain, estimates one density for the whole survey, and grids the anomaly at that density.</source>

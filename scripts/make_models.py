@@ -17,6 +17,8 @@ from qgis.PyQt.QtCore import QPointF
 
 from bouguer_qgis import options
 from bouguer_qgis.core.language import tr
+from bouguer_qgis.steps.reduction import gravity_field
+from bouguer_qgis.steps.terrain import dem_options
 
 from .headless import start_qgis
 
@@ -33,7 +35,7 @@ class Builder:
         self.model.setHelpContent({"ALG_DESC": description})
         self.names: list[str] = []
         for place, definition in enumerate(
-            [options.stations(), options.gravity_field(), options.height_field(), options.dems()[0], *inputs]
+            [options.stations(), gravity_field(), options.height_field(), dem_options()[0], *inputs]
         ):
             if definition.type() == "field":  # a saved field may be omitted only if it is optional
                 definition.setFlags(definition.flags() | type(definition).Flag.FlagOptional)

@@ -21,7 +21,7 @@ def source_texts() -> list[str]:
         *ROOT.glob("core/**/*.py"),
         *(
             path
-            for pattern in ("*.py", "algorithms/*.py", "maps/*.py")
+            for pattern in ("*.py", "algorithms/*.py", "maps/*.py", "steps/*.py")
             for path in (ROOT / "bouguer_qgis").glob(pattern)
         ),
         ROOT / "scripts" / "make_models.py",

@@ -8,6 +8,8 @@ from ..core.language import tr
 from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
+from ..steps.reduction import gravity_field, observation_options, read_observations
+from ..steps.terrain import dem_options
 from .base import Algorithm
 
 
@@ -32,9 +34,9 @@ class CheckStations(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             options.stations(),
-            options.gravity_field(),
+            gravity_field(),
             options.height_field(),
-            *options.dems(optional=True),
+            *dem_options(optional=True),
             p.field("NAME_FIELD", tr("Station name field"), tr("Empty: the field station, or the first text field.")),
             *p.advanced(
                 p.number(
@@ -44,7 +46,7 @@ class CheckStations(Algorithm):
                 ),
                 p.number("OUTLIER_SIGMAS", tr("Outlier threshold (σ)"), tr("Lower values flag more stations."), 5.0),
             ),
-            *options.observation_options(),
+            *observation_options(),
             p.sink(
                 "OUTPUT",
                 tr("Checked stations"),
@@ -60,7 +62,7 @@ class CheckStations(Algorithm):
         names = stations.texts(job.text("NAME_FIELD")) if job.text("NAME_FIELD") else stations.names()
         settings, reduction = (
             core.CheckSettings(job.optional_number("HEIGHT_TOLERANCE"), job.number("OUTLIER_SIGMAS")),
-            options.read_observations(job),
+            read_observations(job),
         )
         outputs.prepare()
         quality = job.compute(

@@ -7,46 +7,14 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from .. import core, options, reading, writing
+from .. import core, options, reading
 from .. import parameters as p
 from ..core.language import tr
 from ..job import Job
 from ..outputs import Outputs
+from ..steps.density import densities_output, density_method, error_field, write_densities
+from ..steps.terrain import dem_options, read_terrain, terrain_options
 from .base import Algorithm
-
-
-def density_method(name: str) -> p.Parameter:
-    methods = {
-        "automatic": tr("Automatic"),
-        "Parasnis": "Parasnis",
-        "Nettleton": "Nettleton",
-        "with a plane": tr("With a plane"),
-        "fractal": tr("Fractal"),
-        "generalised": tr("Generalised"),
-        "joint": tr("Joint"),
-    }
-    return p.choice(
-        name,
-        tr("Density method"),
-        tr(
-            "All are computed; this one fills the density field. Automatic is joint where zones and DEMs are given, "
-            "and generalised otherwise."
-        ),
-        methods,
-    )
-
-
-def error_field() -> list[p.Parameter]:
-    return p.advanced(
-        p.field("ERROR_FIELD", tr("Station error field (mGal)"), tr("Each station's standard error, to weight it by."))
-    )
-
-
-def densities_output(name: str, optional: bool = False) -> p.Parameter:
-    help_text = tr(
-        "The zones with density, its 95% interval rho_low to rho_high, each method's estimate and a warning."
-    )
-    return p.sink(name, tr("Densities"), help_text, p.POLYGONS, optional)
 
 
 def _prior_options() -> list[p.Parameter]:
@@ -121,7 +89,7 @@ class Density(Algorithm):
             *options.term_fields(),
             options.height_field(),
             options.zones(),
-            *options.dems(optional=True),
+            *dem_options(optional=True),
             density_method("METHOD"),
             *error_field(),
             *_prior_options(),
@@ -145,7 +113,7 @@ class Density(Algorithm):
                 p.number(
                     "CRUST_DENSITY", tr("Crust density (g/cm³ or kg/m³)"), tr("For the report's isostatic bias."), 2.67
                 ),
-                *options.terrain_options(),
+                *terrain_options(),
             ),
             *options.height_options(),
             *options.check_values(),
@@ -183,7 +151,7 @@ class Density(Algorithm):
         zone_pull = None
         if areas and dems:
             zone_pull = job.compute(
-                (0, 30), core.terrain_correction, *places, dems, options.read_terrain(job), zones=areas
+                (0, 30), core.terrain_correction, *places, dems, read_terrain(job), zones=areas
             ).zone_pull
         span = (0 if zone_pull is None else 30, 75)
         densities = job.compute(
@@ -197,7 +165,7 @@ class Density(Algorithm):
             zone_pull=zone_pull,
             **given,
         )
-        writing.write_densities(outputs, "OUTPUT", densities, stations, zones, areas)
+        write_densities(outputs, "OUTPUT", densities, stations, zones, areas)
         outputs.report(core.density_report, densities, stations.names(), job.inputs, span=(75, 100))
         for name, value in (("DENSITY", densities.density), ("BACKGROUND", densities.background)):
             outputs.results[name] = value if math.isfinite(value) else None

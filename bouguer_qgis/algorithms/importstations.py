@@ -15,6 +15,7 @@ from ..core.language import tr
 from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
+from ..steps.reduction import gravity_units
 from .base import Algorithm
 
 
@@ -62,7 +63,7 @@ class ImportStations(Algorithm):
                     "GRAVITY_UNIT",
                     tr("Gravity unit"),
                     tr("Automatic: from the header, or from the size of the values."),
-                    {**automatic, **options.gravity_units()},
+                    {**automatic, **gravity_units()},
                 ),
                 p.choice(
                     "DECIMAL",

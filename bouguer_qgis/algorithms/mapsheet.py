@@ -23,15 +23,15 @@ from qgis.core import (
 from .. import core, reading
 from .. import parameters as p
 from ..core.errors import InputError
-from ..core.files import replacing, write_failure
 from ..core.language import tr
+from ..core.support.files import replacing, write_failure
 from ..job import Job
 from ..maps import styles
 from ..maps.loading import unused_name
 from ..maps.sheet import Sheet, SheetContent
 from ..outputs import Outputs
+from ..steps.grid import station_tags
 from .base import Algorithm
-from .grid import station_tags
 
 MAX_DPI = 1200
 LISTED_ZONES = 8

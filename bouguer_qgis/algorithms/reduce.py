@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 from .. import core, options, reading, writing
 from .. import parameters as p
@@ -11,23 +10,15 @@ from ..core.language import tr
 from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
+from ..steps.reduction import (
+    convention_options,
+    gravity_field,
+    observation_options,
+    read_reduction,
+    reduction_columns,
+    stale_height,
+)
 from .base import Algorithm
-
-
-def reduction_columns(stations: reading.Stations, reduced: core.Reduction) -> dict[str, Any]:
-    """The fields of a reduction. Heights are written too, unless the field `height` already holds them."""
-    columns: dict[str, Any] = {
-        name: getattr(reduced, name) for name in ("normal_g", "free_air", "plate_unit", "simple_ba")
-    }
-    is_plain = stations.job.inputs[stations.job.label("HEIGHT_FIELD")].lower() == "height"
-    if not is_plain or reduced.settings.height_unit != "m" or reduced.settings.geoid:
-        columns[reading.CONVERTED_HEIGHT] = reduced.height
-    return {**columns, "reduction": [reduced.settings.summary()] * len(reduced.notes)}
-
-
-def stale_height(stations: reading.Stations) -> list[str]:
-    """The converted heights of an earlier reduction, which would mislead the next steps."""
-    return [reading.CONVERTED_HEIGHT] if stations.has("reduction") else []
 
 
 class Reduce(Algorithm):
@@ -48,11 +39,11 @@ class Reduce(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             options.stations(),
-            options.gravity_field(),
+            gravity_field(),
             options.height_field(),
             options.density(),
-            *options.convention_options(),
-            *options.observation_options(),
+            *convention_options(),
+            *observation_options(),
             p.sink(
                 "OUTPUT",
                 tr("Reduced stations"),
@@ -64,7 +55,7 @@ class Reduce(Algorithm):
     def execute(self, job: Job, outputs: Outputs) -> None:
         stations = reading.Stations(job)
         height, gravity = stations.heights(), stations.chosen("GRAVITY_FIELD")
-        settings = options.read_reduction(job, job.number("DENSITY"))
+        settings = read_reduction(job, job.number("DENSITY"))
         outputs.prepare()
         job.feedback.setProgress(30)
         reduced = job.call(core.reduce_gravity, stations.longitude, stations.latitude, height, gravity, settings)

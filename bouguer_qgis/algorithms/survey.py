@@ -13,11 +13,26 @@ from ..core.language import tr
 from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
+from ..steps.density import densities_output, density_method, error_field, write_densities
+from ..steps.grid import contours_output, cv_output, grid_options, read_grid, write_gridding
+from ..steps.reduction import (
+    convention_options,
+    gravity_field,
+    observation_options,
+    read_reduction,
+    reduction_columns,
+    stale_height,
+)
+from ..steps.terrain import (
+    dem_options,
+    read_terrain,
+    read_water,
+    stale_terrain,
+    terrain_columns,
+    terrain_options,
+    water_options,
+)
 from .base import Algorithm
-from .density import densities_output, density_method, error_field
-from .grid import contours_output, cv_output, grid_options, read_grid, write_gridding
-from .reduce import reduction_columns, stale_height
-from .terrain import stale_terrain, terrain_columns
 
 
 class Survey(Algorithm):
@@ -46,16 +61,16 @@ class Survey(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             options.stations(),
-            options.gravity_field(),
+            gravity_field(),
             options.height_field(),
-            *options.dems(),
+            *dem_options(),
             options.zones(),
             p.number(
                 "DENSITY",
                 tr("Density (g/cm³ or kg/m³; empty: estimate it)"),
                 tr("A density here is used everywhere, zones included."),
             ),
-            *options.observation_options(),
+            *observation_options(),
             *p.advanced(
                 density_method("DENSITY_METHOD"),
                 p.number(
@@ -65,9 +80,9 @@ class Survey(Algorithm):
                     2.67,
                 ),
                 *error_field(),
-                *options.convention_options(),
-                *options.terrain_options(),
-                *options.water_options(),
+                *convention_options(),
+                *terrain_options(),
+                *water_options(),
                 *grid_options("GRID_METHOD"),
                 p.flag(
                     "GRID_OUTLIERS",
@@ -97,8 +112,8 @@ class Survey(Algorithm):
             job.optional_number("DENSITY"),
             job.number("FALLBACK_DENSITY"),
             job.flag("GRID_OUTLIERS"),
-            options.read_reduction(job),
-            options.read_terrain(job),
+            read_reduction(job),
+            read_terrain(job),
             estimate=core.DensitySettings(job.choice("DENSITY_METHOD")),
             grid=read_grid(job, "GRID_METHOD"),
         )
@@ -106,7 +121,7 @@ class Survey(Algorithm):
             "zones": zones.zones() if zones else None,
             "names": stations.names(),
             "errors": stations.optional("ERROR_FIELD"),
-            "water": options.read_water(job),
+            "water": read_water(job),
         }
         outputs.prepare()
         survey = job.compute(
@@ -124,7 +139,7 @@ class Survey(Algorithm):
         writing.write_stations(
             outputs, stations, columns, survey.notes, style, stale_height(stations) + stale_terrain(stations)
         )
-        writing.write_densities(outputs, "DENSITIES", survey.densities, stations, zones, survey.zones, survey.used)
+        write_densities(outputs, "DENSITIES", survey.densities, stations, zones, survey.zones, survey.used)
         write_gridding(outputs, "GRID", survey.gridding)
         outputs.report(core.survey_report, survey, job.inputs, span=(88, 100))
         outputs.results["DENSITY"] = survey.density

@@ -6,7 +6,6 @@ import math
 import re
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from .. import core, options, reading, writing
 from .. import parameters as p
@@ -15,21 +14,16 @@ from ..core.language import tr
 from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
+from ..steps.terrain import (
+    dem_options,
+    read_terrain,
+    read_water,
+    stale_terrain,
+    terrain_columns,
+    terrain_options,
+    water_options,
+)
 from .base import Algorithm
-
-
-def terrain_columns(terrain: core.Terrain) -> dict[str, Any]:
-    columns = {name: getattr(terrain, name) for name in ("terrain", "topo_unit", "topo_water", "dem_diff", "dem_cover")}
-    if terrain.settings.ring_edges:
-        columns.update({f"tc_ring{k}": ring for k, ring in enumerate(terrain.rings.T, 1)})
-    if terrain.zone_effect is not None:
-        columns["zone_eff"] = terrain.zone_effect
-    return {**columns, "rho_used": terrain.density}
-
-
-def stale_terrain(stations: reading.Stations) -> list[str]:
-    """The fields that an earlier run may have written and this one may not."""
-    return [name for name in stations.fields.names() if re.fullmatch(r"tc_ring\d+|zone_eff", name)]
 
 
 def _ring_edges(text: str) -> tuple[float, ...]:
@@ -65,12 +59,12 @@ class Terrain(Algorithm):
         return [
             options.stations(),
             options.height_field(),
-            *options.dems(),
+            *dem_options(),
             options.density(),
-            *options.terrain_options(),
+            *terrain_options(),
             options.zones(),
             options.zone_density_field(),
-            *options.water_options(),
+            *water_options(),
             *options.height_options(),
             *p.advanced(
                 p.text(
@@ -96,12 +90,12 @@ class Terrain(Algorithm):
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
-        settings = options.read_terrain(job, job.number("DENSITY"))
+        settings = read_terrain(job, job.number("DENSITY"))
         settings = replace(
             settings, ring_edges=_ring_edges(job.text("RING_EDGES")), curvature=not job.flag("FLAT_EARTH")
         )
         stations = reading.Stations(job)
-        height, dems, water = stations.reduced_heights(), reading.dems(job), options.read_water(job)
+        height, dems, water = stations.reduced_heights(), reading.dems(job), read_water(job)
         zones, densities = options.read_zone_densities(job)
         plate_unit = stations.numbers("plate_unit") if stations.has("plate_unit") else None
         outputs.prepare()

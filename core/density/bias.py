@@ -10,12 +10,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
 from ..constants import SLAB, G
 from ..errors import InputError
 from ..language import tr
-from ..progress import Progress, silent
-from ..units import as_density, check_choice
+from ..support.arrays import Array
+from ..support.progress import Progress, silent
+from ..support.units import as_density, check_choice
 from . import fractal
 from .classic import nettleton, parasnis, with_plane
 from .generalised import generalised

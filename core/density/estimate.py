@@ -9,14 +9,14 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import geodesy
-from ..arrays import Array, all_finite, columns
 from ..errors import InputError
+from ..geometry import geodesy
+from ..geometry.zones import Zones
 from ..language import tr
-from ..notes import Notes, tally
-from ..progress import Progress, part, silent
-from ..units import as_density, as_density_error, as_density_or_nan
-from ..zones import Zones
+from ..support.arrays import Array, all_finite, columns
+from ..support.notes import Notes, tally
+from ..support.progress import Progress, part, silent
+from ..support.units import as_density, as_density_error, as_density_or_nan
 from .classic import Fit
 from .generalised import CorrelatedFit, joint
 from .model import Densities, DensitySettings, Observations, is_usable

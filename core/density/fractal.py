@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from ..arrays import Array
+from ..support.arrays import Array
 
 MAX_PAIRS = 2_000_000
 TRIAL_DENSITIES = np.linspace(0.5, 4.5, 201)

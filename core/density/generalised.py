@@ -8,11 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import optimize, special
 
-from ..arrays import Array
 from ..constants import SLAB
 from ..geostat.blocks import plane_columns
 from ..geostat.regression import Regression, regress
-from ..progress import Progress, silent
+from ..support.arrays import Array
+from ..support.progress import Progress, silent
 from .classic import Fit
 
 FREE_AIR_DENSITY = 0.3086 / SLAB

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
-from ..arrays import Array
 from ..constants import CRUST_DENSITY
 from ..errors import InputError
 from ..language import tr
-from ..units import as_density, check_choice
+from ..support.arrays import Array
+from ..support.units import as_density, check_choice
 from .classic import Fit, PlaneFit
 from .fractal import FractalFit
 from .generalised import CorrelatedFit

@@ -12,12 +12,12 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 from shapely import geometry, ops
 
-from .. import geodesy, polygons
-from ..arrays import Array
 from ..constants import WGS84
 from ..errors import InputError
+from ..geometry import geodesy, polygons
 from ..language import tr
-from ..units import as_density, as_density_error
+from ..support.arrays import Array
+from ..support.units import as_density, as_density_error
 from .classic import correlations, nettleton
 from .estimate import usable_observations
 from .model import PLAUSIBLE, Observations

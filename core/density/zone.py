@@ -9,13 +9,13 @@ import numpy as np
 from shapely import geometry
 from shapely.algorithms.polylabel import polylabel
 
-from .. import geodesy, polygons
-from ..arrays import Array, plain
+from ..geometry import geodesy, polygons
+from ..geometry.zones import hull, mapped
 from ..geostat.blocks import plane_columns
 from ..geostat.regression import Regression
 from ..language import tr
-from ..progress import Progress
-from ..zones import hull, mapped
+from ..support.arrays import Array, plain
+from ..support.progress import Progress
 from . import fractal
 from .classic import Fit, nettleton, parasnis, with_plane
 from .generalised import generalised

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg import lapack
 
-from ..arrays import Array
+from ..support.arrays import Array
 
 
 def compact_blocks(places: Array, size: int) -> list[Array]:

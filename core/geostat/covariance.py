@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..arrays import Array
+from ..support.arrays import Array
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, robust_sigma
-from ..progress import Progress, part, silent
+from ..support.arrays import Array, robust_sigma
+from ..support.progress import Progress, part, silent
 from .blocks import compact_blocks, inverse_root
 from .covariance import Covariance
 from .reml import fit_covariance

@@ -12,8 +12,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
-from ..progress import Progress, silent
+from ..support.arrays import Array
+from ..support.progress import Progress, silent
 from .blocks import compact_blocks, inverse_root
 from .covariance import Covariance, Scale
 

@@ -11,9 +11,9 @@ from scipy import special
 from scipy.linalg import lapack
 from scipy.spatial.distance import cdist
 
-from ..arrays import Array
 from ..geostat.blocks import plane_columns
-from ..progress import Progress, part
+from ..support.arrays import Array
+from ..support.progress import Progress, part
 from .layout import THINNEST, Layout
 from .patches import Patch, cover
 

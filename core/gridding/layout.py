@@ -9,15 +9,15 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import polygons
-from ..arrays import Array
-from ..cartography import round_step
 from ..constants import MAX_GRID_CELLS
 from ..errors import InputError
+from ..geometry import polygons
+from ..geometry.polygons import Shape
+from ..geometry.zones import hull
 from ..language import tr
-from ..polygons import Shape
-from ..progress import Progress
-from ..zones import hull
+from ..maps.cartography import round_step
+from ..support.arrays import Array
+from ..support.progress import Progress
 
 AUTOMATIC_CELLS = 2_000_000
 MAX_SIDE = 100_000

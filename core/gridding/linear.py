@@ -7,9 +7,9 @@ from typing import Callable
 import numpy as np
 from scipy.interpolate import LinearNDInterpolator
 
-from ..arrays import Array
 from ..geostat.blocks import plane_columns
-from ..progress import Progress
+from ..support.arrays import Array
+from ..support.progress import Progress
 from .kernels import Interpolation
 from .layout import THINNEST, Layout
 

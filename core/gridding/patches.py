@@ -11,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
-from ..progress import Progress
+from ..support.arrays import Array
+from ..support.progress import Progress
 from .layout import Layout
 
 OVERLAP = 1.35

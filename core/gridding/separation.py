@@ -8,15 +8,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import fft, ndimage
 
-from .. import geodesy
-from ..arrays import Array
-from ..cartography import round_step
 from ..constants import WGS84
 from ..errors import InputError
+from ..geometry import geodesy
 from ..language import tr
-from ..progress import Progress, part, silent
+from ..maps.cartography import round_step
 from ..raster.model import Grid
-from ..units import check_choice
+from ..support.arrays import Array
+from ..support.progress import Progress, part, silent
+from ..support.units import check_choice
 
 SEPARATION_METHODS = ("polynomial", "upward continuation", "Gaussian")
 MAX_DEGREE = 8

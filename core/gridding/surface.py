@@ -9,19 +9,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 from shapely import ops
 
-from .. import geodesy
-from ..arrays import Array, columns, robust_sigma
 from ..constants import WGS84
 from ..errors import InputError
+from ..geometry import geodesy
+from ..geometry.polygons import Shape
+from ..geometry.zones import Zones, mapped
 from ..geostat.blocks import plane_columns
 from ..geostat.reml import fit_covariance
 from ..language import tr
-from ..notes import Notes, tally
-from ..polygons import Shape
-from ..progress import Progress, part, silent
 from ..raster.model import Grid
-from ..units import check_choice
-from ..zones import Zones, mapped
+from ..support.arrays import Array, columns, robust_sigma
+from ..support.notes import Notes, tally
+from ..support.progress import Progress, part, silent
+from ..support.units import check_choice
 from .kernels import Interpolation, Plate, interpolate
 from .layout import THINNEST, Extent, Layout, plan_layout, station_spacing, wanted_cells
 from .linear import interpolate_linearly

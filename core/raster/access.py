@@ -11,12 +11,12 @@ from typing import cast
 
 import numpy as np
 
-from ..arrays import Array
 from ..constants import MAX_GRID_CELLS, WGS84
 from ..errors import InputError
-from ..files import FilePath, replacing
-from ..geodesy import parse_crs
+from ..geometry.geodesy import parse_crs
 from ..language import tr
+from ..support.arrays import Array
+from ..support.files import FilePath, replacing
 from .model import Backend, Grid, RasterInfo, Window
 
 NODATA = -99999.0

@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import Array
+from ..support.arrays import Array
 
 Transform = tuple[float, float, float, float, float, float]
 """GDAL's order: x = t[0] + col t[1] + row t[2] and y = t[3] + col t[4] + row t[5], from the first cell's corner."""

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ..arrays import Array
+from ..support.arrays import Array
 from .model import Grid, RasterInfo, Window
 
 

@@ -11,7 +11,7 @@ from typing import Any
 import rasterio
 from rasterio.enums import ColorInterp, MaskFlags
 
-from ..arrays import Array
+from ..support.arrays import Array
 from .model import Grid, RasterInfo, Window
 
 _warning_filters = threading.Lock()

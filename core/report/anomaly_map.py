@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from .. import cartography, geodesy
 from ..constants import WGS84
+from ..geometry import geodesy
 from ..language import tr
-from ..survey import Survey
+from ..maps import cartography
+from ..survey.chain import Survey
 from .canvas import label, literal
 
 MAX_PIXELS = 900

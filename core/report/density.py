@@ -9,7 +9,7 @@ from functools import partial
 from ..constants import MAX_ZONES
 from ..density.model import Densities, DensitySettings, ZoneDensity
 from ..language import tr
-from ..progress import Progress, silent
+from ..support.progress import Progress, silent
 from . import density_plots
 from .page import Page, number
 

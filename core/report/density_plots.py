@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
 from ..density.classic import correlations
 from ..density.fractal import TRIAL_DENSITIES, FractalFit
 from ..density.model import ZoneDensity
 from ..language import tr
+from ..support.arrays import Array
 from .canvas import COLOURS, label, literal
 
 MAX_DOTS = 5000

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..checks.quality import Quality
 from ..language import tr
-from ..quality import Quality
 from .page import Page, number
 
 

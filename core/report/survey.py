@@ -7,9 +7,9 @@ from functools import partial
 import numpy as np
 
 from ..language import tr
-from ..progress import Progress, silent
-from ..provenance import convention_lines
-from ..survey import Survey
+from ..maps.provenance import convention_lines
+from ..support.progress import Progress, silent
+from ..survey.chain import Survey
 from .anomaly_map import anomaly_map
 from .density import add_summary, add_zones
 from .page import Page, number

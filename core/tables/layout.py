@@ -6,9 +6,9 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 
-from ..arrays import check_station_count
 from ..errors import InputError
 from ..language import tr
+from ..support.arrays import check_station_count
 from . import vocabulary
 from .header import count_roles, find_header, widened
 from .model import Row

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple, Union
 
-from ..arrays import Array
+from ..support.arrays import Array
 
 Value = Union[str, float, int, None]
 

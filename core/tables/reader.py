@@ -6,14 +6,15 @@ from pathlib import Path
 
 import numpy as np
 
-from .. import geodesy, plausibility
-from ..arrays import Array, all_finite, plain
 from ..constants import MAX_TABLE_BYTES, WGS84
 from ..errors import InputError
-from ..files import FilePath
+from ..geometry import geodesy
 from ..language import tr
-from ..progress import Progress, silent
-from ..units import GRAVITY_UNITS, check_choice
+from ..reduction import plausibility
+from ..support.arrays import Array, all_finite, plain
+from ..support.files import FilePath
+from ..support.progress import Progress, silent
+from ..support.units import GRAVITY_UNITS, check_choice
 from . import vocabulary
 from .angles import join_angles
 from .decoding import decode

@@ -7,13 +7,14 @@ from itertools import permutations
 
 import numpy as np
 
-from .. import formulas, geodesy
-from ..arrays import Array, robust_sigma
 from ..constants import CRUST_DENSITY, FOOT, WGS84
 from ..errors import InputError
+from ..geometry import geodesy
 from ..language import tr
-from ..plausibility import gravity_unit_of
-from ..units import GRAVITY_UNITS
+from ..reduction import formulas
+from ..reduction.plausibility import gravity_unit_of
+from ..support.arrays import Array, robust_sigma
+from ..support.units import GRAVITY_UNITS
 from . import vocabulary
 from .layout import Table
 from .numbers import is_blank, looks_numeric

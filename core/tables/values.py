@@ -8,11 +8,11 @@ from typing import Callable
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import Array, plain
 from ..errors import InputError
+from ..geometry import geodesy
 from ..language import tr
-from ..units import HEIGHT_UNITS, check_choice
+from ..support.arrays import Array, plain
+from ..support.units import HEIGHT_UNITS, check_choice
 from . import numbers, vocabulary
 from .layout import Table
 from .model import TableOptions, Value

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from .. import units
+from ..support import units
 
 
 def _set_of(text: str) -> set[str]:

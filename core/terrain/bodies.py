@@ -10,13 +10,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import Array, Bilinear, counted
 from ..constants import CAP_RADIUS
 from ..errors import InputError
-from ..formulas import spherical_cap
+from ..geometry import geodesy
+from ..geometry.zones import Zones
 from ..language import tr
-from ..zones import Zones
+from ..reduction.formulas import spherical_cap
+from ..support.arrays import Array, Bilinear, counted
 from .mesh import Mesh
 
 ANGLE_STEP = 0.04

@@ -6,17 +6,17 @@ import math
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import Array, robust_sigma
 from ..constants import FOOT
+from ..dem.frame import Frame
+from ..dem.heights import GroundAtStations, ground_at_stations
+from ..dem.surface import Flaws, Surface
 from ..errors import InputError
+from ..geometry import geodesy
 from ..language import tr
 from ..raster.access import read_window
 from ..raster.model import Window
-from .frame import Frame
-from .heights import GroundAtStations, ground_at_stations
+from ..support.arrays import Array, robust_sigma
 from .model import TerrainSettings, Water
-from .surface import Flaws, Surface
 
 GNSS_OFFSET = 10.0
 

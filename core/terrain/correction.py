@@ -9,23 +9,23 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, columns, scatter
 from ..constants import EARTH_RADIUS
+from ..dem.heights import finest_first, ground_at_stations
+from ..dem.surface import DemLike
 from ..errors import InputError
-from ..formulas import spherical_cap
+from ..geometry.zones import Zones
 from ..language import tr
-from ..notes import Notes
-from ..parallel import executor_or_threads
-from ..progress import Progress, part, silent
-from ..units import as_density_or_nan
-from ..zones import Zones
+from ..reduction.formulas import spherical_cap
+from ..support.arrays import Array, columns, scatter
+from ..support.notes import Notes
+from ..support.parallel import executor_or_threads
+from ..support.progress import Progress, part, silent
+from ..support.units import as_density_or_nan
 from . import checks
 from .bodies import bodies_of
 from .engine import Engine
-from .heights import finest_first, ground_at_stations
 from .model import Terrain, TerrainSettings, Water
 from .plan import Planner
-from .surface import DemLike
 
 MAX_ZONE_PULLS = 100_000_000
 

@@ -8,22 +8,22 @@ from functools import partial
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import Array
 from ..constants import CRUST_DENSITY
-from ..parallel import run_tasks
-from ..progress import Progress, part
+from ..dem.frame import Frame
+from ..dem.surface import Flaws
+from ..geometry import geodesy
+from ..geometry.zones import mapped
 from ..raster.model import Window
-from ..zones import mapped
+from ..support.arrays import Array
+from ..support.parallel import run_tasks
+from ..support.progress import Progress, part
 from .bodies import Bodies
-from .frame import Frame
 from .ground import Basin, Layer
 from .integral import Sums, Task, integrate
 from .mesh import sample_count
 from .model import Water
 from .overview import BLOCK_CELLS, Block, Overview, blocks, build_overview
 from .plan import Planner, Tile, near_window
-from .surface import Flaws
 
 TOLERANCES = {"standard": (0.02, 0.002), "precise": (0.005, 0.0005)}
 """In mGal, and as a share of the correction."""

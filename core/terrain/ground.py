@@ -16,11 +16,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import polygons
-from ..arrays import Array, Bilinear
+from ..dem.frame import Frame
+from ..dem.surface import Flaws, Surface
+from ..geometry import polygons
 from ..raster.model import Window
-from .frame import Frame
-from .surface import Flaws, Surface
+from ..support.arrays import Array, Bilinear
 
 Channels = dict[str, Array]
 

@@ -9,11 +9,12 @@ from typing import cast
 
 import numpy as np
 
-from ..arrays import Array
+from ..dem.frame import Frame
+from ..dem.surface import Flaws
 from ..raster.model import Window
+from ..support.arrays import Array
 from .bodies import Bodies, ZonePull
 from .columns import column_pull
-from .frame import Frame
 from .ground import Ground, Layer
 from .mesh import Annulus, Mesh
 from .model import TerrainSettings
@@ -22,7 +23,6 @@ from .plan import Need, Needs, near_window
 from .projector import Projector
 from .pyramid import Boxes, Levels, Table, box_levels, sum_patches
 from .sampling import PointSampler, Relief, Sampler, TableSampler, blended
-from .surface import Flaws
 
 BATCH_SAMPLES = 300_000
 ZONE_BATCH = 64

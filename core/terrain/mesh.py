@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, counted
 from ..constants import G
+from ..support.arrays import Array, counted
 from .model import TerrainSettings
 
 GAUSS = np.array([0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)])

@@ -6,27 +6,16 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, columns
 from ..constants import CAP_RADIUS, CRUST_DENSITY, EARTH_RADIUS, MAX_OUTER_RADIUS, SEA_DENSITY
 from ..errors import InputError
+from ..geometry.zones import Zones
 from ..language import tr
-from ..units import as_density, check_choice
-from ..zones import Zones
+from ..support.arrays import Array, columns
+from ..support.units import as_density, check_choice
 
 GAP_RULES = ("leave out", "sea level", "stop")
 ACCURACIES = ("standard", "precise")
 MAX_RINGS = 20
-
-
-@dataclass(frozen=True)
-class Dem:
-    """A raster of heights. `crs`, `unit` ("m", "ft" or "US ft") and `nodata` say what the file does not."""
-
-    path: str
-    crs: str = ""
-    unit: str | None = None
-    nodata: tuple[tuple[float, float], ...] = ()
-    """Ranges of values, ends included, that mean no height."""
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..parallel import run_tasks
-from ..progress import Progress
+from ..dem.surface import Flaws
 from ..raster.model import Window
+from ..support.parallel import run_tasks
+from ..support.progress import Progress
 from .ground import Ground, Layer
 from .pyramid import OVERVIEW_LEVEL, Boxes, sum_patches
-from .surface import Flaws
 
 BLOCK_CELLS = 2**22
 

@@ -10,14 +10,14 @@ from typing import Optional
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import Array, groups
+from ..dem.frame import Frame
 from ..errors import InputError
+from ..geometry import geodesy
 from ..geostat.blocks import compact_blocks
 from ..language import tr
-from ..progress import Progress
 from ..raster.model import Window
-from .frame import Frame
+from ..support.arrays import Array, groups
+from ..support.progress import Progress
 from .mesh import SECTORS, Annulus, annuli, sample_count
 from .model import TerrainSettings
 from .pyramid import OVERVIEW_LEVEL, Levels, table_patches

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from .frame import Frame
+from ..dem.frame import Frame
+from ..support.arrays import Array
 from .mesh import Mesh
 
 POWERS = np.array([(degree - k, k) for degree in range(4) for k in range(degree + 1)])

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Array, Bilinear
 from ..raster.model import Window
+from ..support.arrays import Array, Bilinear
 from .ground import WATERS, Channels, Ground
 
 Levels = tuple[int, int]

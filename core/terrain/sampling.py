@@ -7,7 +7,7 @@ from functools import reduce
 
 import numpy as np
 
-from ..arrays import Array
+from ..support.arrays import Array
 from .ground import WATERS, Ground
 from .mesh import Mesh
 from .projector import Projector

@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks.gridding import CRS, Case
 from bouguer_qgis import core
-from bouguer_qgis.core.geodesy import project
+from bouguer_qgis.core.geometry.geodesy import project
 from tests.support import assert_within_tolerance, bilinear, rms, shared, shared_table
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 import pyproj
 import pytest
 
+from bouguer_qgis.provider import ALGORITHMS, model_files
 from scripts.make_zip import make_zip
 from tests.support import ROOT
 
@@ -54,7 +55,7 @@ def test_the_zip_meets_the_repositorys_rules(archive):
         names, metadata = opened.namelist(), configparser.ConfigParser()
         metadata.read_string(opened.read("bouguer_qgis/metadata.txt").decode())
     assert {name.split("/")[0] for name in names} == {"bouguer_qgis"}
-    assert {"__init__.py", "LICENSE", "core/survey.py", "i18n/bouguer_fr.qm", metadata["general"]["icon"]} <= {
+    assert {"__init__.py", "LICENSE", "core/errors.py", "i18n/bouguer_fr.qm", metadata["general"]["icon"]} <= {
         name.partition("/")[2] for name in names
     }
     assert not [
@@ -83,6 +84,6 @@ def test_the_whole_chain_without_rasterio_or_matplotlib(in_background, surveyed)
 @pytest.mark.parametrize("package", ["numpy", "scipy", "pyproj", "shapely"])
 def test_a_missing_package_leaves_the_tools_visible_and_is_named(in_background, package):
     summary = in_background(package)
-    assert summary["tools"] == 15
+    assert summary["tools"] == len(ALGORITHMS) + len(model_files())
     assert f"package {package} is missing" in summary["runs"][0]["log"]
     assert "Traceback" not in summary["runs"][0]["log"]

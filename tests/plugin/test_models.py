@@ -19,7 +19,7 @@ from qgis.core import (
 from bouguer_qgis import core
 from bouguer_qgis.core.language import tr
 from bouguer_qgis.plugin import load_translation
-from bouguer_qgis.provider import ALGORITHMS
+from bouguer_qgis.provider import ALGORITHMS, model_files
 from scripts import reference, translations
 from tests.plugin.harness import CONTEXTS, Failed, Log, memory_layer, run
 from tests.support import ROOT
@@ -123,7 +123,7 @@ def test_the_plugin_unloads_and_loads_again(plugin):
     assert registry.providerById("bouguer") is None
     plugin.initProcessing()
     plugin.initProcessing()
-    assert len(registry.providerById("bouguer").algorithms()) == len(ALGORITHMS) + 2
+    assert len(registry.providerById("bouguer").algorithms()) == len(ALGORITHMS) + len(model_files())
 
 
 def placeholders(text):

@@ -10,17 +10,18 @@ from typing import Any
 import numpy as np
 from shapely import geometry
 
-from . import formulas, geodesy
-from .arrays import Array
-from .constants import WGS84, G
-from .files import FilePath, write_text
-from .progress import Progress, part, silent
-from .raster.access import write_grid
-from .raster.model import Grid
-from .terrain.correction import terrain_correction
-from .terrain.heights import ground_heights
-from .terrain.model import TerrainSettings
-from .zones import Zones
+from ..constants import WGS84, G
+from ..dem.heights import ground_heights
+from ..geometry import geodesy
+from ..geometry.zones import Zones
+from ..raster.access import write_grid
+from ..raster.model import Grid
+from ..reduction import formulas
+from ..support.arrays import Array
+from ..support.files import FilePath, write_text
+from ..support.progress import Progress, part, silent
+from ..terrain.correction import terrain_correction
+from ..terrain.model import TerrainSettings
 
 CRS = "EPSG:32620"
 CENTRE = 720_000 + 1_700_000j

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..constants import CRUST_DENSITY, SLAB
+from ..errors import InputError
+from ..geometry.geodesy import geocentric
+from ..language import tr
+from ..support.arrays import Array, robust_sigma
+from ..support.units import GRAVITY_UNITS
 from . import formulas
-from .arrays import Array, robust_sigma
-from .constants import CRUST_DENSITY, SLAB
-from .errors import InputError
-from .geodesy import geocentric
-from .language import tr
-from .units import GRAVITY_UNITS
 
 LARGEST_FREE_AIR = 1200.0
 """No station on land departs this far from normal gravity, in mGal."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
-from .language import tr
+from ..language import tr
 
 
 def describe_density(densities: Iterable[float | None]) -> str:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 import re
 
-from .constants import FOOT, US_FOOT
-from .errors import InputError
-from .language import tr
+from ..constants import FOOT, US_FOOT
+from ..errors import InputError
+from ..language import tr
 
 GRAVITY_UNITS = {"mGal": 1.0, "µm/s²": 0.1, "m/s²": 1e5, "Gal": 1e3, "µGal": 1e-3, "nm/s²": 1e-4}
 """mGal in each unit, in the order of the tools' choices."""

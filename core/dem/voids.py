@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Array
+from ..support.arrays import Array
 
 LARGEST_VOID = 32
 """The most cells, across or down, that an interpolated void may span."""

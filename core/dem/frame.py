@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import Array
 from ..constants import WGS84
+from ..geometry import geodesy
 from ..raster.model import Window
+from ..support.arrays import Array
 from .surface import Surface
 
 CIRCLE = np.exp(2j * np.pi * np.arange(48) / 48)

@@ -10,23 +10,23 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import geodesy
-from .arrays import Array
-from .constants import CRUST_DENSITY, WGS84
-from .density.classic import Fit
-from .density.estimate import estimate_density
-from .density.model import Densities, DensitySettings
-from .gridding.surface import Gridding, GridSettings, check_grid, grid_stations
-from .language import tr
-from .progress import Progress, part, silent
-from .provenance import describe_density, reduction_tags
-from .quality import CheckSettings, Quality, assess
-from .reduction import Reduction, ReductionSettings, reduce_gravity
-from .terrain.correction import terrain_correction
-from .terrain.model import Terrain, TerrainSettings, Water
-from .terrain.surface import DemLike
-from .units import as_density
-from .zones import Zones
+from ..checks.quality import CheckSettings, Quality, assess
+from ..constants import CRUST_DENSITY, WGS84
+from ..dem.surface import DemLike
+from ..density.classic import Fit
+from ..density.estimate import estimate_density
+from ..density.model import Densities, DensitySettings
+from ..geometry import geodesy
+from ..geometry.zones import Zones
+from ..gridding.surface import Gridding, GridSettings, check_grid, grid_stations
+from ..language import tr
+from ..maps.provenance import describe_density, reduction_tags
+from ..reduction.free_air import Reduction, ReductionSettings, reduce_gravity
+from ..support.arrays import Array
+from ..support.progress import Progress, part, silent
+from ..support.units import as_density
+from ..terrain.correction import terrain_correction
+from ..terrain.model import Terrain, TerrainSettings, Water
 
 
 @dataclass(frozen=True)

@@ -10,16 +10,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from . import geodesy
-from .arrays import Array, all_finite, columns, robust_sigma, scatter
-from .geostat.blocks import plane_columns
-from .geostat.regression import regress
-from .language import tr
-from .progress import Progress, part, silent
-from .reduction import Reduction, ReductionSettings, reduce_gravity
-from .terrain.correction import terrain_correction
-from .terrain.model import Terrain, TerrainSettings
-from .terrain.surface import DemLike
+from ..dem.surface import DemLike
+from ..geometry import geodesy
+from ..geostat.blocks import plane_columns
+from ..geostat.regression import regress
+from ..language import tr
+from ..reduction.free_air import Reduction, ReductionSettings, reduce_gravity
+from ..support.arrays import Array, all_finite, columns, robust_sigma, scatter
+from ..support.progress import Progress, part, silent
+from ..terrain.correction import terrain_correction
+from ..terrain.model import Terrain, TerrainSettings
 
 FLAGS = ("unusable", "outlier", "off DEM", "repeated position", "repeated name")
 """Gravest first. They are stored with the data, so they are not translated."""

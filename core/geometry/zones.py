@@ -12,12 +12,12 @@ from numpy.typing import ArrayLike
 from scipy.spatial import ConvexHull
 from shapely import geometry, ops
 
+from ..constants import MAX_ZONES, WGS84
+from ..errors import InputError
+from ..language import tr
+from ..support.arrays import Array, all_finite, columns
+from ..support.files import FilePath
 from . import geodesy, polygons
-from .arrays import Array, all_finite, columns
-from .constants import MAX_ZONES, WGS84
-from .errors import InputError
-from .files import FilePath
-from .language import tr
 from .polygons import Shape
 
 Mapper = Callable[[Array, Array], "tuple[Array, Array]"]

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .constants import MAX_STATIONS
-from .errors import InputError
-from .language import tr
+from ..constants import MAX_STATIONS
+from ..errors import InputError
+from ..language import tr
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..errors import InputError
+from ..language import tr
 from .arrays import Array
-from .errors import InputError
-from .language import tr
 
 
 class Notes:

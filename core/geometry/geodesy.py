@@ -8,10 +8,10 @@ import numpy as np
 import pyproj
 from numpy.typing import ArrayLike
 
-from .arrays import Array, all_finite, columns
-from .constants import EARTH_RADIUS, WGS84
-from .errors import InputError
-from .language import tr
+from ..constants import EARTH_RADIUS, WGS84
+from ..errors import InputError
+from ..language import tr
+from ..support.arrays import Array, all_finite, columns
 
 GRS80_AXIS = 6_378_137.0
 GRS80_E2 = 0.00669438002290

@@ -9,8 +9,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Union
 
-from .errors import OutputError
-from .language import tr
+from ..errors import OutputError
+from ..language import tr
 
 FilePath = Union[str, "os.PathLike[str]"]
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..constants import CRUST_DENSITY
+from ..dem.heights import geoid_heights
+from ..dem.surface import DemLike
+from ..language import tr
+from ..support.arrays import Array, columns
+from ..support.notes import Notes
+from ..support.units import GRAVITY_UNITS, HEIGHT_UNITS, as_density, check_choice
 from . import formulas, plausibility
-from .arrays import Array, columns
-from .constants import CRUST_DENSITY
-from .language import tr
-from .notes import Notes
-from .terrain.heights import geoid_heights
-from .terrain.surface import DemLike
-from .units import GRAVITY_UNITS, HEIGHT_UNITS, as_density, check_choice
 
 
 @dataclass(frozen=True)

@@ -14,14 +14,14 @@ from typing import Union
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import Array
 from ..errors import InputError
-from ..files import FilePath
+from ..geometry import geodesy
 from ..language import tr
 from ..raster.access import describe, display_name, read_window
 from ..raster.model import RasterInfo, Window
-from ..units import HEIGHT_UNITS, check_choice, length_unit
+from ..support.arrays import Array
+from ..support.files import FilePath
+from ..support.units import HEIGHT_UNITS, check_choice, length_unit
 from .model import Dem
 from .voids import LARGEST_VOID, fill_small_voids
 

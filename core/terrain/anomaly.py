@@ -8,13 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, all_finite, columns
-from .constants import CRUST_DENSITY
-from .language import tr
-from .notes import Notes
-from .terrain.correction import zone_densities
-from .units import as_density
-from .zones import Zones
+from ..constants import CRUST_DENSITY
+from ..geometry.zones import Zones
+from ..language import tr
+from ..support.arrays import Array, all_finite, columns
+from ..support.notes import Notes
+from ..support.units import as_density
+from .correction import zone_densities
 
 
 @dataclass(frozen=True)

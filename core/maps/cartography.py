@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .arrays import Array
-from .errors import InputError
-from .language import tr
+from ..errors import InputError
+from ..language import tr
+from ..support.arrays import Array
 
 MAX_CONTOURS = 500
 SAMPLED_CELLS = 1_000_000

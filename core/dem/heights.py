@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import geodesy
-from ..arrays import Array, Bilinear, columns, groups
 from ..errors import InputError
+from ..geometry import geodesy
 from ..language import tr
-from ..progress import Progress, part, silent
 from ..raster.model import Window
+from ..support.arrays import Array, Bilinear, columns, groups
+from ..support.progress import Progress, part, silent
 from .frame import Frame
 from .surface import DemLike, Flaws, Surface, open_surfaces
 

@@ -9,9 +9,9 @@ import numpy as np
 import shapely
 from shapely import errors, geometry, ops, validation, wkb
 
-from .arrays import Array, counted
-from .errors import InputError
-from .language import tr
+from ..errors import InputError
+from ..language import tr
+from ..support.arrays import Array, counted
 
 Shape = Any
 """A shapely geometry."""

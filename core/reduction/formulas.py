@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array
-from .constants import CAP_RADIUS, EARTH_RADIUS, SLAB
-from .units import check_choice
+from ..constants import CAP_RADIUS, EARTH_RADIUS, SLAB
+from ..support.arrays import Array
+from ..support.units import check_choice
 
 NORMAL_GRAVITIES = ("GRS80", "WGS84", "GRS67", "IGF1930")
 FREE_AIR_FORMULAS = ("second order", "linear")

@@ -1,0 +1,1 @@
+"""Finds the stations that deserve a second look."""

@@ -1,0 +1,1 @@
+"""Rasters of heights as surfaces that can be read anywhere, whatever their files."""

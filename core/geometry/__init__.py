@@ -1,0 +1,1 @@
+"""Coordinate systems, polygons and named zones."""

@@ -1,0 +1,1 @@
+"""The numbers and words that a map needs, without drawing it."""

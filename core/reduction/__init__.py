@@ -1,0 +1,1 @@
+"""From observed gravity to the free-air and simple Bouguer anomalies."""

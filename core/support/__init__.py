@@ -1,0 +1,1 @@
+"""Plumbing that every subject uses: arrays, units, files, notes, progress and threads."""
