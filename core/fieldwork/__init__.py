@@ -1,0 +1,1 @@
+"""From gravimeter files to stations: readers, tides and the network adjustment."""
