@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +14,14 @@ RESOURCES = Path(__file__).parent / "resources"
 
 
 def new_field(name: str, kind: type) -> QgsField:
-    """A field for Python's float, int or str."""
+    """A field for Python's float, int, bool, str or datetime."""
     if Qgis.QGIS_VERSION_INT >= 33800:
         types = QtCore.QMetaType.Type
-        return QgsField(name, {float: types.Double, int: types.Int, str: types.QString}[kind])
-    return QgsField(name, {float: QtCore.QVariant.Double, int: QtCore.QVariant.Int, str: QtCore.QVariant.String}[kind])
+        text, moment = types.QString, types.QDateTime
+    else:
+        types = QtCore.QVariant
+        text, moment = types.String, types.DateTime
+    return QgsField(name, {float: types.Double, int: types.Int, bool: types.Bool, str: text, datetime: moment}[kind])
 
 
 def is_unwritable(field: QgsField) -> bool:

@@ -22,6 +22,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from . import core
@@ -138,6 +139,9 @@ class Outputs:
             )
         except QgsProcessingException as error:
             raise write_failure(job.raw(name), str(error).strip()) from error
+        if draft and draft.suffix.lower() == ".shp" and shape.geometry_type == QgsWkbTypes.Type.NoGeometry:
+            written = str(draft.with_suffix(".dbf"))  # all that there is of a Shapefile without geometry
+            self.results[name] = str(Path(self.results[name]).with_suffix(".dbf"))
         destination = self.results.setdefault(name, written)
         count = 0
         try:

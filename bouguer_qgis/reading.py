@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import replace
+from datetime import datetime, timedelta, timezone
 from typing import Any
 
 from qgis.core import (
@@ -14,6 +16,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from . import core
 from .compat import field_index, is_null, wkt
@@ -24,6 +27,11 @@ from .job import Job
 NAME_FIELDS = ("station", "zone_name", "name", "nom", "nombre", "nama", "stasiun", "estacion", "zone", "label")
 CONVERTED_HEIGHT = "height_m"
 """Written by a reduction whose heights were not already metres above sea level in a field `height`."""
+EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
+FLAG_WORDS = {
+    **dict.fromkeys(("true", "t", "yes", "y", "1", "1.0", "vrai", "oui", "ya", "wahr", "ja", "sí", "si"), True),
+    **dict.fromkeys(("false", "f", "no", "n", "0", "0.0", "faux", "non", "tidak", "falsch", "nein"), False),
+}
 
 
 def _not_loaded(job: Job, name: str) -> InputError:
@@ -47,18 +55,15 @@ def name_field(fields: Any) -> str | None:
     return next(iter(usual + others), None)
 
 
-class Features:
-    """All the features of a vector parameter, with its selection and filter, read once."""
+class Table:
+    """All the rows of a vector parameter, with its selection and filter, read once. It needs no geometry."""
 
     def __init__(self, job: Job, name: str) -> None:
         self.job, self.source = job, job.get("Source", name)
         if self.source is None:
             raise _not_loaded(job, name)
         self.title, self.fields = self.source.sourceName(), self.source.fields()
-        if self.source.wkbType() == QgsWkbTypes.Type.NoGeometry:
-            raise InputError(
-                tr("“{name}” has no geometry; make points of a table with the Import stations tool.", name=self.title)
-            )
+        self.has_geometry = self.source.wkbType() != QgsWkbTypes.Type.NoGeometry
         if self.source.featureCount() > 0:
             core.arrays.check_station_count(self.source.featureCount())
         self.geometries: list[QgsGeometry] = []
@@ -74,11 +79,7 @@ class Features:
             raise InputError(
                 tr("The layer “{name}” is empty; choose another, or clear its filter or selection.", name=self.title)
             )
-        if not self.source.sourceCrs().isValid():
-            raise InputError(
-                tr("The layer “{name}” has no CRS; assign its true CRS in the layer's properties.", name=self.title)
-            )
-        self.crs = wkt(self.source.sourceCrs())
+        self.crs = wkt(self.source.sourceCrs()) if self.source.sourceCrs().isValid() else ""
         layer = job.get("VectorLayer", name) or self._selected_from(job.parameters.get(name))
         job.sources += [layer.source()] if layer and layer.providerType() != "memory" else []
         job.inputs[job.label(name)] = self.title
@@ -111,6 +112,14 @@ class Features:
 
         return field_numbers(self.values(field), field)
 
+    def times(self, field: str) -> list[datetime | None]:
+        """In UTC, from date-times or ISO text. One that states no zone is taken to be in UTC."""
+        return [_as_time(value) for value in self.values(field)]
+
+    def flags(self, field: str) -> list[bool | None]:
+        """From booleans, numbers or words, as each format stores them. None is empty or neither yes nor no."""
+        return [FLAG_WORDS.get(text.strip().lower()) for text in self.texts(field)]
+
     def chosen(self, parameter: str) -> list[float]:
         """The numbers in the field that a parameter names."""
         self.job.inputs[self.job.label(parameter)] = self.job.text(parameter)
@@ -125,6 +134,40 @@ class Features:
     def names(self) -> list[str] | None:
         field = name_field(self.fields)
         return self.texts(field) if field else None
+
+
+def _as_time(value: Any) -> datetime | None:
+    if isinstance(value, str):
+        text = re.sub(r"^(\d{4})[/-](\d\d)[/-](\d\d)[ T]", r"\1-\2-\3T", value.strip())
+        value = QDateTime.fromString(text, Qt.DateFormat.ISODateWithMs) if "T" in text else None
+    if not isinstance(value, QDateTime) or not value.isValid():
+        return None
+    if value.timeSpec() == Qt.TimeSpec.LocalTime:  # Qt's word for no zone
+        value = QDateTime(value.date(), value.time(), Qt.TimeSpec.UTC)
+    return EPOCH + timedelta(milliseconds=value.toMSecsSinceEpoch())
+
+
+def optional_table(job: Job, name: str) -> Table | None:
+    return None if job.raw(name) is None else Table(job, name)
+
+
+class Features(Table):
+    """Rows with geometries. Without `needs_crs` a layer may have no CRS, and `crs` is then empty."""
+
+    def __init__(self, job: Job, name: str, needs_crs: bool = True) -> None:
+        super().__init__(job, name)
+        if not self.has_geometry:
+            raise InputError(
+                tr("“{name}” has no geometry; make points of a table with the Import stations tool.", name=self.title)
+            )
+        if needs_crs and not self.crs:
+            raise InputError(
+                tr(
+                    "The layer “{name}” has no CRS; assign its true CRS in the layer's properties. For a local site "
+                    "grid, georeference the layer first, since this tool needs latitudes.",
+                    name=self.title,
+                )
+            )
 
     def flat_geometries(self) -> list[QgsGeometry]:
         """Copies with closed rings, and without Z, M or any type that may hold curves."""
@@ -152,17 +195,25 @@ def optional_features(job: Job, name: str) -> Features | None:
 
 
 class Stations(Features):
-    """Points. One without a geometry, or a multipoint with several places, has no position."""
+    """Points. One without a geometry, or a multipoint with several places, has no position.
 
-    def __init__(self, job: Job, name: str = "INPUT") -> None:
-        super().__init__(job, name)
+    Without `needs_crs`, a layer whose CRS is missing or is not tied to the Earth has an empty `crs` and NaN degrees.
+    """
+
+    def __init__(self, job: Job, name: str = "INPUT", needs_crs: bool = True) -> None:
+        super().__init__(job, name, needs_crs)
         kind = QgsWkbTypes.geometryType(self.source.wkbType())
         if kind in (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry):
             raise InputError(
                 tr("The layer “{name}” does not hold points; choose a layer of stations.", name=self.title)
             )
         self.x, self.y, self.z = zip(*map(_position, self.geometries))
-        self.longitude, self.latitude = job.call(core.to_degrees, self.x, self.y, self.crs)
+        if not needs_crs and self.crs.startswith(("ENGCRS", "LOCAL_CS")):
+            self.crs = ""
+        if self.crs:
+            self.longitude, self.latitude = job.call(core.to_degrees, self.x, self.y, self.crs)
+        else:
+            self.longitude, self.latitude = core.arrays.columns([math.nan] * len(self.x), [math.nan] * len(self.x))
 
     def heights(self) -> list[float]:
         """From HEIGHT_FIELD or from Z, in the unit that the user gives."""
@@ -176,7 +227,8 @@ class Stations(Features):
             )
         self.job.info(tr("Heights are taken from Z."))
         self.job.inputs[self.job.label("HEIGHT_FIELD")] = "Z"
-        metres = self.job.call(core.geodesy.vertical_unit, self.crs) if self.job.choice("HEIGHT_UNIT") == "m" else None
+        is_unit_open = self.crs and self.job.choice("HEIGHT_UNIT") == "m"
+        metres = self.job.call(core.geodesy.vertical_unit, self.crs) if is_unit_open else None
         return [z * (metres or 1) for z in self.z]
 
     def reduced_heights(self) -> list[float]:

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import datetime, timezone
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from . import core
 from .compat import as_fields, is_null, is_unwritable, new_field
 from .core.language import tr
 from .outputs import Outputs, Styler, VectorShape
-from .reading import Features, Stations
+from .reading import Stations, Table
 
 Columns = Mapping[str, Any]
 """By field name, an array or a list with one value a feature."""
@@ -20,6 +23,9 @@ Columns = Mapping[str, Any]
 
 def _plain(column: Any) -> list[Any]:
     """Python's own values, since a sink silently refuses numpy's; None for NaN and for empty text."""
+    if _kind(column) is datetime:
+        moments = column.astype("datetime64[ms]").tolist() if hasattr(column, "dtype") else column
+        return [None if moment is None else _in_utc(moment) for moment in moments]
     if hasattr(column, "tolist"):
         values = column.astype(object)
         values[column != column] = None
@@ -30,14 +36,23 @@ def _plain(column: Any) -> list[Any]:
     ]
 
 
-def fields_for(columns: Columns) -> list[QgsField]:
-    def kind(column: Any) -> type:
-        if hasattr(column, "dtype"):
-            return float if column.dtype.kind == "f" else int
-        kinds = {type(value) for value in column if value is not None}
-        return str if str in kinds or not kinds else int if kinds == {int} else float
+def _in_utc(moment: datetime) -> QDateTime:
+    """One without a zone is in UTC already."""
+    seconds = moment.replace(tzinfo=moment.tzinfo or timezone.utc).timestamp()
+    return QDateTime.fromMSecsSinceEpoch(round(seconds * 1000), Qt.TimeSpec.UTC)
 
-    return [new_field(name, kind(column)) for name, column in columns.items()]
+
+def _kind(column: Any) -> type:
+    if hasattr(column, "dtype") and column.dtype.kind != "O":
+        return {"f": float, "b": bool, "M": datetime, "U": str}.get(column.dtype.kind, int)
+    kinds = set(map(type, column)) - {type(None)}
+    if str in kinds or not kinds:
+        return str
+    return kinds.pop() if kinds in ({int}, {bool}, {datetime}) else float
+
+
+def fields_for(columns: Columns) -> list[QgsField]:
+    return [new_field(name, _kind(column)) for name, column in columns.items()]
 
 
 def features(
@@ -51,7 +66,7 @@ def features(
         yield feature
 
 
-def own_fields(source: Features, replaced: Sequence[str]) -> tuple[list[QgsField], list[list[Any]]]:
+def own_fields(source: Table, replaced: Sequence[str]) -> tuple[list[QgsField], list[list[Any]]]:
     """The source's fields and rows, without those that are written anew."""
     gone = {name.lower()[:length] for name in replaced for length in (None, 10)}  # a Shapefile cuts names to ten
     names = source.fields.names()
@@ -90,6 +105,18 @@ def signed_notes(tool: str, notes: Sequence[str], earlier: Sequence[str] | None 
     return ["; ".join(filter(None, [*pieces, new])) for pieces, new in zip(kept, signed)]
 
 
+def _note_warnings(notes: Sequence[str], results: Sequence[float] | None) -> list[str]:
+    noted = [k for k, note in enumerate(notes) if note]
+    failed = [] if results is None else [notes[k] for k in noted if math.isnan(results[k])]
+    others = [notes[k] for k in noted if results is None or not math.isnan(results[k])]
+    warnings = []
+    if failed:
+        warnings.append(tr("Stations without a result, kept with a note: {reasons}.", reasons=core.notes.tally(failed)))
+    if others:
+        warnings.append(tr("Stations with a note: {reasons}.", reasons=core.notes.tally(others)))
+    return warnings
+
+
 def write_stations(
     outputs: Outputs,
     stations: Stations,
@@ -97,11 +124,14 @@ def write_stations(
     notes: Sequence[str],
     style: Styler,
     stale: Sequence[str] = (),
+    result: str | None = None,
 ) -> None:
-    """Every station, in order, with its own fields and the new ones. `stale` fields of an earlier run are dropped."""
+    """Every station, in order, with its own fields and the new ones. `stale` fields of an earlier run are dropped.
+
+    `result` names the column that is NaN where a station has no result. Without it, the log does not say which have.
+    """
     job = outputs.job
-    if any(notes):
-        job.warn([tr("Stations without a result, kept with a note: {reasons}.", reasons=core.notes.tally(notes))])
+    job.warn(_note_warnings(notes, columns[result] if result else None))
     earlier = stations.texts("note") if stations.has("note") else None
     columns = {**columns, "note": signed_notes(job.algorithm.name(), notes, earlier)}
     fields, rows = own_fields(stations, [*columns, *stale])

@@ -44,10 +44,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def group(self) -> str:
         return {
             "start": tr("1. Start here"),
-            "stations": tr("2. Stations"),
-            "reduction": tr("3. Reduction"),
-            "density": tr("4. Density"),
-            "maps": tr("5. Grids and maps"),
+            "fieldwork": tr("2. Gravimeter readings"),
+            "stations": tr("3. Stations"),
+            "reduction": tr("4. Reduction"),
+            "density": tr("5. Density"),
+            "maps": tr("6. Grids and maps"),
         }[self.GROUP]
 
     def icon(self) -> QIcon:

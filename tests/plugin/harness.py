@@ -13,6 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from bouguer_qgis.algorithms.base import Algorithm
 from bouguer_qgis.compat import is_null
 
 CONTEXTS = []
@@ -51,8 +52,9 @@ class Results(dict):
 
 
 def run(tool, feedback=None, **parameters):
-    """Outputs that must be made are temporary unless given."""
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"bouguer:{tool}")
+    """`tool` is an id or an algorithm. Outputs that must be made are temporary unless given."""
+    registry = QgsApplication.processingRegistry()
+    algorithm = registry.createAlgorithmById(f"bouguer:{tool}") if isinstance(tool, str) else tool.create()
     required = (
         each for each in algorithm.destinationParameterDefinitions() if not each.flags() & type(each).Flag.FlagOptional
     )
@@ -67,6 +69,24 @@ def run(tool, feedback=None, **parameters):
     results = Results({key: value.id() if isinstance(value, QgsMapLayer) else value for key, value in found.items()})
     results.context, results.log, results.percentages = context, "\n".join(feedback.lines), feedback.percentages
     return results
+
+
+def trial_tool(execute, *parameters):
+    """A tool made of one function of the job and its outputs, to try what all tools share."""
+
+    class Trial(Algorithm):
+        GROUP = "start"
+
+        def displayName(self):
+            return "Trial"
+
+        def declare(self):
+            return [parameter.clone() for parameter in parameters]
+
+        def execute(self, job, outputs):
+            execute(job, outputs)
+
+    return Trial()
 
 
 def memory_layer(definition, rows, name="stations"):
