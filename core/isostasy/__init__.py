@@ -1,0 +1,1 @@
+"""The pull of the roots that hold the relief up."""

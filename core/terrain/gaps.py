@@ -1,0 +1,36 @@
+"""How much the ground that no DEM covers might pull."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..support.arrays import Array
+from .mesh import Mesh
+from .sampling import Relief
+
+GAP_COLUMNS = 2
+ENOUGH_KNOWN = 0.05
+
+
+def weigh_gaps(mesh: Mesh, relief: Relief, height: Array, at_sea_level: bool, tally: Array) -> None:
+    """Add one mesh's gaps to `tally`, in place. Meshes must come from the station outward.
+
+    Its columns are the gaps' likely pull, in mGal per g/cm³, and the root mean square H of the known ground's height
+    from the station's, in metres. A gap is taken to be as rugged as the known ground at its distance r, or else as the
+    last that was known. On a sphere of radius R its area dA then pulls G dA (H² + H r² / R) / 2r³.
+    """
+    if relief.gap is None:
+        return
+    whole = mesh.area.sum()
+    missing = np.einsum("sp,p->s", relief.gap, mesh.area)
+    squares = np.einsum("sp,sp,p->s", relief.below, relief.below, mesh.area) if (missing < whole).any() else 0.0
+    if relief.variance is not None:
+        squares = squares + np.einsum("sp,p->s", relief.variance, mesh.area)
+    if at_sea_level:
+        squares = squares - missing * height[:, 0] ** 2
+    known = whole - missing
+    spread = np.sqrt(np.maximum(squares, 0) / np.maximum(known, ENOUGH_KNOWN * whole))
+    spread = tally[:, 1] = np.where(known > ENOUGH_KNOWN * whole, spread, np.maximum(spread, tally[:, 1]))
+    steep = np.einsum("sp,p->s", relief.gap, mesh.weight / (2 * mesh.chord2))
+    curved = np.einsum("sp,p->s", relief.gap, mesh.weight) / (2 * mesh.earth_radius)
+    tally[:, 0] += spread**2 * steep + spread * curved

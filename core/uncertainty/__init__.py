@@ -1,0 +1,1 @@
+"""How unsure each station's terrain correction and anomaly are, and why."""
