@@ -46,6 +46,7 @@ def dense_pulls(
     water_top: Field | None = None,
     in_zone: Field | None = None,
     rays: int = 360,
+    zone_base: float = 0.0,
 ) -> Pulls:
     """Water stands at sea level unless `water_top` says otherwise. Ground that is NaN is left out."""
     start = max(inner, 0.05)
@@ -66,7 +67,10 @@ def dense_pulls(
 
     at_ground = up_to(z)
     top = np.maximum(z, water_top(lon, lat) if water_top else 0.0)
-    zone = np.nansum((at_ground - up_to(np.zeros((1, 1))))[in_zone(lon, lat)]) if in_zone else 0.0
+    zone = 0.0
+    if in_zone:
+        zone_top = up_to(np.maximum(z, zone_base)) if zone_base else at_ground
+        zone = np.nansum((zone_top - up_to(np.full((1, 1), zone_base)))[in_zone(lon, lat)])
     return Pulls(
         float(np.nansum(up_to(np.full((1, 1), height)) - at_ground)),
         float(np.nansum(up_to(top) - at_ground)),

@@ -71,6 +71,16 @@ def terrain_options() -> list[p.Parameter]:
             p.number(
                 "WATER_DENSITY", tr("Sea water density (g/cm³ or kg/m³)"), tr("1.03 for the open sea."), SEA_DENSITY
             ),
+            p.number(
+                "ZONE_BASE",
+                tr("Base of the zones (m above sea level)"),
+                tr(
+                    "Each zone is a body of rock from this height up to the ground. For hills that stand on a "
+                    "plateau, enter the plateau's height; for a basin or a root, a negative one."
+                ),
+                0.0,
+                signed=True,
+            ),
         ),
     ]
 
@@ -86,6 +96,7 @@ def read_terrain(job: Job, rock_density: float = CRUST_DENSITY) -> core.TerrainS
         gaps=job.choice("GAPS"),
         accuracy=job.choice("ACCURACY"),
         check_values=job.flag("CHECK_VALUES"),
+        zone_base=job.number("ZONE_BASE"),
     )
 
 

@@ -14,8 +14,10 @@ from ..language import tr
 from ..raster.model import Window
 from ..support.arrays import Array, Bilinear, columns, groups
 from ..support.progress import Progress, part, silent
-from .frame import Frame
-from .surface import DemLike, Flaws, Surface, open_surfaces
+from .file import Flaws
+from .model import DemLike
+from .opening import open_surfaces
+from .surface import Surface
 
 READ_BLOCK = 1024
 
@@ -30,17 +32,17 @@ class GroundAtStations:
     """That surface's cell size in metres."""
 
 
-def finest_first(dems: Sequence[DemLike], longitude: Array, latitude: Array) -> list[Frame]:
+def finest_first(dems: Sequence[DemLike], longitude: Array, latitude: Array) -> list[Surface]:
     """The DEMs' surfaces, ordered by their cell size nearest to the survey."""
     middle = np.nanargmin(
         np.hypot(*geodesy.local_metres(longitude, latitude, geodesy.centre_of(longitude, latitude)).T)
     )
 
-    def cell_area(frame: Frame) -> float:
-        col, row = frame.locate(longitude[[middle]], latitude[[middle]])
-        return float(f"{frame.cell_size(*frame.nearest_inside(np.nan_to_num(col), np.nan_to_num(row))).prod():.4g}")
+    def cell_area(surface: Surface) -> float:
+        col, row = surface.locate(longitude[[middle]], latitude[[middle]])
+        return float(f"{surface.cell_size(*surface.nearest_inside(np.nan_to_num(col), np.nan_to_num(row))).prod():.4g}")
 
-    return sorted(map(Frame, open_surfaces(dems)), key=cell_area)
+    return sorted(open_surfaces(dems), key=cell_area)
 
 
 def _inside(surface: Surface, col: Array, row: Array, margin: float) -> Array:
@@ -69,7 +71,7 @@ def _sample(
 
 
 def ground_at_stations(
-    frames: list[Frame],
+    surfaces: list[Surface],
     longitude: Array,
     latitude: Array,
     voids_at_sea_level: bool = False,
@@ -80,18 +82,18 @@ def ground_at_stations(
     height, cell, source = np.full(count, np.nan), np.full(count, np.nan), np.full(count, -1)
     # For a station in a DEM's outer half cell or beside a void, where no coarser DEM serves.
     last_resort = np.full(count, np.nan)
-    for number, frame in enumerate(frames):
+    for number, surface in enumerate(surfaces):
         wanted = np.flatnonzero(np.isnan(height) | (height == 0))
-        col, row = frame.locate(longitude[wanted], latitude[wanted])
-        on_it = _inside(frame.surface, col, row, 0.5)
+        col, row = surface.locate(longitude[wanted], latitude[wanted])
+        on_it = _inside(surface, col, row, 0.5)
         wanted, col, row = wanted[on_it], col[on_it], row[on_it]
-        step = part(progress, number / len(frames), (number + 1) / len(frames))
-        bilinear, rough = _sample(frame.surface, col, row, voids_at_sea_level, step)
-        exact = np.where(_inside(frame.surface, col, row, 0), bilinear, np.nan)
+        step = part(progress, number / len(surfaces), (number + 1) / len(surfaces))
+        bilinear, rough = _sample(surface, col, row, voids_at_sea_level, step)
+        exact = np.where(_inside(surface, col, row, 0), bilinear, np.nan)
         unknown = np.isnan(height[wanted])
         under = unknown & (np.isfinite(exact) | np.isnan(last_resort[wanted]))
         source[wanted[under]] = number
-        cell[wanted[under]] = np.sqrt(frame.cell_size(col[under], row[under]).prod(axis=0))
+        cell[wanted[under]] = np.sqrt(surface.cell_size(col[under], row[under]).prod(axis=0))
         height[wanted] = np.where(unknown | (exact < 0), exact, 0.0)
         last_resort[wanted] = np.where(
             np.isnan(last_resort[wanted]), np.where(np.isnan(bilinear), rough, bilinear), last_resort[wanted]

@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Union
+
+from ..raster.model import OpenOptions
+from ..support.files import FilePath
 
 
 @dataclass(frozen=True)
@@ -14,3 +18,9 @@ class Dem:
     unit: str | None = None
     nodata: tuple[tuple[float, float], ...] = ()
     """Ranges of values, ends included, that mean no height."""
+    use_file_nodata: bool = True
+    """False if the value that the file declares as nodata is a true height, as 0 often is."""
+    open_options: OpenOptions = ()
+
+
+DemLike = Union[Dem, FilePath]

@@ -1,97 +1,28 @@
-"""DEM files as surfaces: tiles joined, rows north first, heights in metres, voids NaN.
+"""A surface is the DEM files that share one grid, joined: it can be read anywhere, and knows where its nodes lie.
 
-A surface's nodes (cell centres) are numbered from the origin of its CRS, not from its corner. Whatever is built on
-those numbers is then the same however the DEM was cropped.
+Its nodes (cell centres) are numbered from the origin of its CRS, not from its corner. Whatever is built on those
+numbers is then the same however the DEM was cropped.
 """
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
-from typing import Union
+from functools import cached_property, reduce
 
 import numpy as np
 
-from ..errors import InputError
+from ..constants import WGS84
 from ..geometry import geodesy
-from ..language import tr
-from ..raster.access import describe, display_name, read_window
-from ..raster.model import RasterInfo, Window
+from ..raster.access import display_name
+from ..raster.model import Window
 from ..support.arrays import Array
-from ..support.files import FilePath
-from ..support.units import HEIGHT_UNITS, check_choice, length_unit
-from .model import Dem
+from .file import DemFile, Flaws
+from .model import DemLike
 from .voids import LARGEST_VOID, fill_small_voids
 
-DemLike = Union[Dem, FilePath]
+__all__ = ["DemLike", "Surface"]
 
-DUMMY_HEIGHTS = (-9999.0, -32768.0, -32767.0)
-LOWEST, HIGHEST = -11_500.0, 9_000.0
-MAX_DEMS = 10_000
-
-
-@dataclass
-class Flaws:
-    """What reading has had to mend."""
-
-    dummy: float | None = None
-    filled_voids: bool = False
-
-    def include(self, other: Flaws) -> None:
-        self.dummy = other.dummy if self.dummy is None else self.dummy
-        self.filled_voids |= other.filled_voids
-
-
-@dataclass(frozen=True)
-class Piece:
-    """One file's place in a surface."""
-
-    info: RasterInfo
-    window: Window
-    flips: tuple[bool, bool]
-    metres: float
-    unit_known: bool
-    nodata: tuple[tuple[float, float], ...]
-
-    def read(self, window: Window, flaws: Flaws) -> Array:
-        top, bottom, left, right = window.moved(-self.window.top, -self.window.left)
-        rows, cols = self.window.shape
-        if self.flips[0]:
-            top, bottom = rows - bottom, rows - top
-        if self.flips[1]:
-            left, right = cols - right, cols - left
-        stored = read_window(self.info, Window(top, bottom, left, right))
-        height = stored
-        if (self.info.scale, self.info.offset) != (1, 0):
-            height = stored * np.float32(self.info.scale) + np.float32(self.info.offset)
-        for low, high in self.nodata:
-            height[(height >= low) & (height <= high)] = np.nan
-        if self.metres != 1:
-            height = height * np.float32(self.metres)
-        if not _all_possible(stored) or (height is not stored and not _all_possible(height)):
-            self._blank_dummies(stored, height, flaws)
-        return height[:: -1 if self.flips[0] else 1, :: -1 if self.flips[1] else 1]
-
-    def _blank_dummies(self, stored: Array, height: Array, flaws: Flaws) -> None:
-        dummy = (height < LOWEST) | (height > HIGHEST) | (np.isin(stored, DUMMY_HEIGHTS) & ~np.isnan(height))
-        if dummy.any():
-            if len(np.unique(stored[dummy][:10_000])) > 20:
-                raise InputError(
-                    tr(
-                        "“{name}” holds heights such as {value:.0f}, which cannot be metres; set the DEM height unit, "
-                        "or choose a true DEM.",
-                        name=display_name(self.info.path),
-                        value=height[dummy][0],
-                    )
-                )
-            flaws.dummy = float(stored[dummy][0])
-            height[dummy] = np.nan
-
-
-def _all_possible(height: Array) -> bool:
-    return bool(height.min() > DUMMY_HEIGHTS[0] and height.max() <= HIGHEST)
+CIRCLE = np.exp(2j * np.pi * np.arange(48) / 48)
 
 
 @dataclass(frozen=True)
@@ -101,17 +32,17 @@ class Surface:
     crs: str
     axes: Array
     phase: Array
-    pieces: tuple[Piece, ...]
+    files: tuple[DemFile, ...]
     turn: float
     """Columns in 360° of longitude, or 0 on a projected grid."""
 
     @property
     def name(self) -> str:
-        return display_name(self.pieces[0].info.path)
+        return display_name(self.files[0].info.path)
 
-    @property
+    @cached_property
     def filed(self) -> Window:
-        return reduce(Window.joined, (piece.window for piece in self.pieces))
+        return reduce(Window.joined, (file.window for file in self.files))
 
     @property
     def period(self) -> int:
@@ -119,7 +50,7 @@ class Surface:
         whole = round(self.turn)
         return whole if abs(self.turn - whole) < 0.05 and self.filed.shape[1] >= whole else 0
 
-    @property
+    @cached_property
     def nodes(self) -> Window:
         return self.filed.grown(0, 2 * self.period)
 
@@ -131,14 +62,14 @@ class Surface:
 
     def near(self, window: Window) -> Surface:
         """The same surface for reading inside `window`, light to send to another process."""
-        if self.period or len(self.pieces) < 8:
+        if self.period or len(self.files) < 8:
             return self
         reach, filed = window.grown(LARGEST_VOID + 1, LARGEST_VOID + 1), self.filed
         framing = {
-            next(k for k, piece in enumerate(self.pieces) if piece.window[side] == filed[side]) for side in range(4)
+            next(k for k, file in enumerate(self.files) if file.window[side] == filed[side]) for side in range(4)
         }
-        kept = (piece for k, piece in enumerate(self.pieces) if k in framing or piece.window.clipped(reach).size)
-        return replace(self, pieces=tuple(kept))
+        kept = (file for k, file in enumerate(self.files) if k in framing or file.window.clipped(reach).size)
+        return replace(self, files=tuple(kept))
 
     def read(self, window: Window, flaws: Flaws) -> Array:
         """Heights at a window of nodes, with small voids interpolated."""
@@ -153,105 +84,84 @@ class Surface:
 
     def _joined(self, window: Window, flaws: Flaws) -> Array:
         shifts = [self.period * turns for turns in (0, -1, 1, -2, 2)] if self.period else [0]
-        placed = [replace(piece, window=piece.window.moved(0, shift)) for shift in shifts for piece in self.pieces]
-        placed = [piece for piece in placed if piece.window.clipped(window).size]
+        placed = [replace(file, window=file.window.moved(0, shift)) for shift in shifts for file in self.files]
+        placed = [file for file in placed if file.window.clipped(window).size]
         if len(placed) == 1 and placed[0].window.clipped(window) == window:
             return np.ascontiguousarray(placed[0].read(window, flaws))
         height = np.full(window.shape, np.nan, dtype=np.float32)
-        for piece in placed:
-            shared = piece.window.clipped(window)
-            old, new = height[shared.within(window)], piece.read(shared, flaws)
+        for file in placed:
+            shared = file.window.clipped(window)
+            old, new = height[shared.within(window)], file.read(shared, flaws)
             np.copyto(old, new, where=np.isnan(old) | ((old == 0) & (new < 0)))
         return height
 
+    @property
+    def _system(self) -> geodesy.BaseDegrees:
+        return geodesy.base_degrees(self.crs)
 
-def open_surfaces(dems: Sequence[DemLike]) -> list[Surface]:
-    """The surfaces that these files make, in an order that does not depend on theirs."""
-    if isinstance(dems, (str, os.PathLike, Dem)):
-        dems = [dems]
-    if not 0 < len(dems) <= MAX_DEMS:
-        raise InputError(tr("Choose between 1 and {limit} DEMs; join more than that in a VRT.", limit=MAX_DEMS))
-    specs = {dem if isinstance(dem, Dem) else Dem(os.fspath(dem)) for dem in dems}
-    singles = sorted(map(_single, specs), key=lambda surface: (surface.filed.size, surface.pieces[0].info.path))
-    grids: list[tuple[Surface, list[Piece]]] = []
-    for single in singles:
-        for first, pieces in grids:
-            piece = _on_grid_of(first, single)
-            if piece:
-                pieces.append(piece)
-                break
-        else:
-            grids.append((single, list(single.pieces)))
-    return [replace(first, pieces=group) for first, pieces in grids for group in _touching(pieces)]
+    def _map(self, col: Array, row: Array) -> tuple[Array, Array]:
+        (a, b), (c, d) = self.axes
+        col, row = col + self.phase[0], row + self.phase[1]
+        return a * col + b * row, c * col + d * row
 
+    def _nodes(self, x: Array, y: Array) -> tuple[Array, Array]:
+        (a, b), (c, d) = self.axes
+        area = a * d - b * c
+        return (d * x - b * y) / area - self.phase[0], (a * y - c * x) / area - self.phase[1]
 
-def _single(dem: Dem) -> Surface:
-    info = describe(dem.path, dem.crs)
-    if min(info.shape) < 2:
-        raise InputError(tr("“{name}” is less than two cells wide; use a larger DEM.", name=display_name(info.path)))
-    crs = geodesy.horizontal_crs(info.crs)
-    x, col_x, row_x, y, col_y, row_y = info.transform or (0, 1, 0, 0, 0, 1)
-    axes = np.array([[col_x, row_x], [col_y, row_y]], dtype=float)
-    first = np.array([x, y]) + axes.sum(axis=1) / 2
-    upright = row_x == col_y == 0
-    flips = (upright and row_y > 0, upright and col_x < 0)
-    for axis, (flipped, count) in enumerate(zip(flips[::-1], info.shape[::-1])):
-        if flipped:
-            first += axes[:, axis] * (count - 1)
-            axes[:, axis] *= -1
-    turn = 0.0
-    if crs.is_geographic:
-        unit = geodesy.unit_size(crs)
-        if (np.abs(first) * unit > [720, 91]).any():
-            raise InputError(
-                tr(
-                    "The coordinates of “{name}” are not degrees, though its CRS says so; assign its true CRS.",
-                    name=display_name(info.path),
-                )
-            )
-        first[0] = geodesy.wrap(first[0] * unit, 0.25) / unit
-        turn = 360 / unit / axes[0, 0] if upright else 0.0
-    place = np.linalg.solve(axes, first)
-    left, top = (int(index) for index in np.floor(place + 0.2637))  # no usual grid is offset by this much
-    metres = _metres_in_unit(dem, info)
-    window = Window(top, top + info.shape[0], left, left + info.shape[1])
-    piece = Piece(info, window, flips, metres or 1.0, metres is not None, dem.nodata)
-    return Surface(crs.to_wkt(), axes, place - (left, top), (piece,), turn)
+    def locate(self, longitude: Array, latitude: Array, together: bool = False) -> tuple[Array, Array]:
+        """Column and row of WGS 84 places. `together` keeps neighbours side by side across the grid's seam."""
+        x, y = geodesy.apply(geodesy.transformer(WGS84, self.crs), longitude, latitude)
+        if self._system.is_geographic:
+            top, bottom, left, right = self.filed
+            middle = self._map(np.array((left + right) / 2), np.array((top + bottom) / 2))[0]
+            x = geodesy.wrap(x * self._system.unit, middle * self._system.unit)
+            x = (geodesy.wrap(x, np.nan_to_num(x.flat[0])) if together else x) / self._system.unit
+        return self._nodes(x, y)
 
+    def degrees(self, col: Array, row: Array) -> tuple[Array, Array]:
+        """WGS 84 longitude and latitude."""
+        x, y = self._map(col, row)
+        y = np.clip(y, -90 / self._system.unit, 90 / self._system.unit) if self._system.is_geographic else y
+        return geodesy.apply(geodesy.transformer(WGS84, self.crs), x, y, "INVERSE")
 
-def _metres_in_unit(dem: Dem, info: RasterInfo) -> float | None:
-    if dem.unit:
-        check_choice(dem.unit, HEIGHT_UNITS)
-        return HEIGHT_UNITS[dem.unit]
-    vertical, labelled = geodesy.vertical_unit(info.crs), length_unit(info.unit)
-    if vertical is None and labelled is None:
-        return {"km": 1e3, "dm": 0.1, "cm": 0.01, "mm": 1e-3}.get(info.unit.strip().lower())
-    return vertical if labelled is None else float(np.copysign(HEIGHT_UNITS[labelled], vertical or 1))
+    def _own_degrees(self, col: Array, row: Array) -> tuple[Array, Array]:
+        """On the surface's own datum, where no datum shift can break a geodesic."""
+        x, y = self._map(col, row)
+        if not self._system.is_geographic:
+            x, y = geodesy.apply(geodesy.projection(self.crs), x, y, "INVERSE")
+        return x * self._system.unit, y * self._system.unit
 
+    def reach(self, col: Array, row: Array, east: Array, north: Array) -> tuple[Array, Array]:
+        """Where geodesics with these components in metres end: one row a starting place, one column a geodesic."""
+        longitude, latitude = self._own_degrees(col, row)
+        x, y = (axis / self._system.unit for axis in geodesy.travel(longitude[:, None], latitude[:, None], east, north))
+        return self._nodes(
+            *((x, y) if self._system.is_geographic else geodesy.apply(geodesy.projection(self.crs), x, y))
+        )
 
-def _on_grid_of(first: Surface, other: Surface) -> Piece | None:
-    """The other surface's file in the numbering of the first, if their nodes coincide."""
-    piece = other.pieces[0]
-    if np.abs(first.axes - other.axes).max() * max(piece.window.shape) > 0.01 * np.abs(first.axes).max():
-        return None
-    if first.crs != other.crs and not geodesy.parse_crs(first.crs).equals(other.crs, ignore_axis_order=True):
-        return None
-    place = np.linalg.solve(first.axes, other.axes @ (other.phase + np.array([piece.window.left, piece.window.top])))
-    place -= first.phase
-    if first.turn:
-        place[0] -= first.turn * round((place[0] - first.filed.left) / first.turn)
-    if np.abs(place - np.round(place)).max() > 0.01:
-        return None
-    return replace(
-        piece, window=piece.window.moved(round(place[1]) - piece.window.top, round(place[0]) - piece.window.left)
-    )
+    def cell_size(self, col: Array, row: Array) -> Array:
+        """Metres between columns and between rows at each place, as two rows."""
+        here = geodesy.geocentric(*self._own_degrees(col, row))
+        step = 0.01
+        sides = [
+            geodesy.geocentric(*self._own_degrees(col + across, row + down)) for across, down in ((step, 0), (0, step))
+        ]
+        return np.maximum([np.linalg.norm(side - here, axis=-1) / step for side in sides], 1e-3)
 
+    def nearest_inside(self, col: Array, row: Array) -> tuple[Array, Array]:
+        top, bottom, left, right = self.nodes
+        return np.clip(col, left, right - 1), np.clip(row, top, bottom - 1)
 
-def _touching(pieces: list[Piece]) -> Iterable[tuple[Piece, ...]]:
-    """Groups of pieces that overlap or abut. Far-flung ones are not worth one rectangle."""
-    top, bottom, left, right = np.array([piece.window for piece in pieces]).T
-    group = np.arange(len(pieces))
-    for window in (piece.window for piece in pieces):
-        meets = (top <= window.bottom) & (bottom >= window.top) & (left <= window.right) & (right >= window.left)
-        group[np.isin(group, group[meets])] = group[meets].min()
-    return [tuple(pieces[k] for k in np.flatnonzero(group == label)) for label in np.unique(group)]
+    def footprint(self, col: Array, row: Array, radius: float) -> Window:
+        """The nodes that circles of this radius about these places can touch, inside the surface or not."""
+        rim = CIRCLE * radius * 1.02
+        rim_col, rim_row = self.reach(col, row, rim.real, rim.imag)
+        if np.isnan(rim_col).any():
+            return self.filed
+        window = Window.around(np.append(rim_col, col), np.append(rim_row, row))
+        turn = self.turn
+        if turn and np.ptp(rim_col, axis=1).max() > turn / 2:  # the circle goes round a pole
+            pole = self._nodes(np.array(0.0), np.copysign(90 / self._system.unit, self._map(col, row)[1][0]))[1]
+            window = window.joined(Window.around(np.array([col.min() - turn / 2, col.max() + turn / 2]), pole))
+        return window

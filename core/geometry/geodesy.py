@@ -1,8 +1,16 @@
-"""Coordinate systems. CRSs travel as text, and no pyproj object outlives the call or task that made it."""
+"""Coordinate systems. CRSs travel as text.
+
+Transformers are slow to find, so they are remembered. pyproj keeps only their recipe: each thread builds its own
+PROJ objects from it, and they end with that thread.
+"""
 
 from __future__ import annotations
 
+import json
 import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 import pyproj
@@ -15,6 +23,7 @@ from ..support.arrays import Array, all_finite, columns
 
 GRS80_AXIS = 6_378_137.0
 GRS80_E2 = 0.00669438002290
+ROUTE_REMARK = "Route to WGS 84: "
 
 
 def parse_crs(crs: str) -> pyproj.CRS:
@@ -37,6 +46,7 @@ def horizontal_crs(crs: str) -> pyproj.CRS:
     return parsed
 
 
+@lru_cache(maxsize=64)
 def vertical_unit(crs: str) -> float | None:
     """Metres of height in one unit of the CRS's vertical axis (negative for depths), if it has one."""
     parsed = parse_crs(crs)
@@ -53,11 +63,96 @@ def unit_size(crs: pyproj.CRS) -> float:
     return round(math.degrees(factor), 12) if crs.is_geographic else factor
 
 
-def transformer(source: str | pyproj.CRS, target: str | pyproj.CRS) -> pyproj.Transformer:
-    """A transformer that takes and gives easting or longitude first."""
-    ends = [horizontal_crs(crs) if isinstance(crs, str) else crs for crs in (source, target)]
+class BaseDegrees(NamedTuple):
+    """The longitude and latitude that a CRS is built on."""
+
+    is_geographic: bool
+    """Whether they are the CRS's own coordinates."""
+    unit: float
+    """Degrees in their unit."""
+    base: str
+    plain: str
+    """The CRS without any datum shift that is bound to it."""
+
+
+@lru_cache(maxsize=64)
+def base_degrees(crs: str) -> BaseDegrees:
+    parsed = horizontal_crs(crs)
+    plain = parsed.source_crs if parsed.is_bound else parsed
+    is_geographic = parsed.is_geographic and not getattr(plain, "is_derived", False)
+    base = plain.source_crs if parsed.is_geographic and not is_geographic else plain.geodetic_crs
+    return BaseDegrees(is_geographic, unit_size(base), base.to_wkt(), plain.to_wkt())
+
+
+def projection(crs: str) -> Transformer:
+    """From `base_degrees` to the CRS, with no datum shift."""
+    system = base_degrees(crs)
+    return _direct(system.base, system.plain)
+
+
+@dataclass(frozen=True)
+class Transformer:
+    """PROJ transformers in turn, each with whether it runs backward. Easting or longitude comes first."""
+
+    steps: tuple[tuple[pyproj.Transformer, bool], ...]
+
+    def inverse(self) -> Transformer:
+        return Transformer(tuple((step, not backward) for step, backward in reversed(self.steps)))
+
+    def transform(self, x: Array, y: Array, direction: str = "FORWARD") -> tuple[Array, Array]:
+        for step, backward in (self if direction == "FORWARD" else self.inverse()).steps:
+            x, y = _undo(step, x, y) if backward else step.transform(x, y)
+        return x, y
+
+
+def _has_choices(step: pyproj.Transformer) -> bool:
+    return "proj=" not in step.definition
+
+
+def _undo(step: pyproj.Transformer, x: Array, y: Array) -> tuple[Array, Array]:
+    """The places that `step` takes to x, y.
+
+    Where PROJ has several datum shifts to choose from, it may choose another on the way back (by 10 m in EPSG:5514).
+    Aiming off by the miss of a round trip cancels that.
+    """
+    first = step.transform(x, y, direction="INVERSE")
+    if not _has_choices(step):
+        return first
+    with np.errstate(invalid="ignore"):
+        miss = np.array(step.transform(*first)) - (x, y)
+        second = step.transform(x - miss[0], y - miss[1], direction="INVERSE")
+        is_closer = np.hypot(*(np.array(step.transform(*second)) - (x, y))) < np.hypot(*miss) / 2
+    return np.where(is_closer, second[0], first[0]), np.where(is_closer, second[1], first[1])
+
+
+def routed(crs: str, operation: str, target: str = WGS84, *, inverse: bool = False) -> str:
+    """The same CRS, with a remark that makes every transformation here reach WGS 84 by way of `target`.
+
+    `operation` is a PROJ pipeline from `crs` to `target` (or back, if `inverse`), with easting or longitude first and
+    angles in degrees; "" leaves the choice to PROJ. `target` may have a route of its own.
+    """
+
+    def unbound(member: pyproj.CRS) -> dict[str, object]:
+        return dict((member.source_crs if member.is_bound else member).to_json_dict())
+
+    parsed = parse_crs(crs)
+    remarked = {**unbound(horizontal_crs(crs)), "remarks": ROUTE_REMARK + json.dumps([operation, inverse, target])}
+    if parsed.is_compound:
+        remarked = {**parsed.to_json_dict(), "components": [remarked, *map(unbound, parsed.sub_crs_list[1:])]}
+    return str(pyproj.CRS.from_json_dict(remarked).to_wkt())
+
+
+@lru_cache(maxsize=64)
+def _route(crs: str) -> tuple[str, bool, str] | None:
+    remark = horizontal_crs(crs).remarks or ""
+    return tuple(json.loads(remark[len(ROUTE_REMARK) :])) if remark.startswith(ROUTE_REMARK) else None
+
+
+@lru_cache(maxsize=64)
+def _direct(source: str, target: str) -> Transformer:
+    ends = [horizontal_crs(crs) for crs in (source, target)]
     try:
-        return pyproj.Transformer.from_crs(*ends, always_xy=True)
+        step = pyproj.Transformer.from_crs(*ends, always_xy=True)
     except pyproj.exceptions.ProjError as error:
         raise InputError(
             tr(
@@ -66,9 +161,43 @@ def transformer(source: str | pyproj.CRS, target: str | pyproj.CRS) -> pyproj.Tr
                 target=ends[1].name,
             )
         ) from error
+    # From a pipeline, another thread builds its copy without searching PROJ's database.
+    is_plain = not _has_choices(step) and all(unit_size(end) == 1 for end in ends)
+    return Transformer(((pyproj.Transformer.from_pipeline(step.definition) if is_plain else step, False),))
 
 
-def apply(operation: pyproj.Transformer, x: Array, y: Array, direction: str = "FORWARD") -> tuple[Array, Array]:
+@lru_cache(maxsize=64)
+def _from_wgs84(crs: str) -> Transformer:
+    route = _route(crs)
+    if route is None:
+        return _direct(WGS84, crs)
+    operation, inverse, target = route
+    try:
+        own = Transformer(((pyproj.Transformer.from_pipeline(operation), not inverse),)) if operation else None
+    except pyproj.exceptions.ProjError as error:
+        raise InputError(
+            tr(
+                "The datum transformation chosen for “{name}” cannot be used; install its grid file, or choose "
+                "another in the project's properties.",
+                name=horizontal_crs(crs).name,
+            )
+        ) from error
+    return Transformer(_from_wgs84(target).steps + (own or _direct(target, crs)).steps)
+
+
+def transformer(source: str | pyproj.CRS, target: str | pyproj.CRS) -> Transformer:
+    """Between two CRSs, by their routes if they have any. To WGS 84 and back again, a place stays where it was."""
+    start, end = (crs if isinstance(crs, str) else crs.srs for crs in (source, target))
+    if start == WGS84:
+        return _from_wgs84(end)
+    if end == WGS84:
+        return _from_wgs84(start).inverse()
+    if _route(start) or _route(end):
+        return Transformer(_from_wgs84(start).inverse().steps + _from_wgs84(end).steps)
+    return _direct(start, end)
+
+
+def apply(operation: Transformer, x: Array, y: Array, direction: str = "FORWARD") -> tuple[Array, Array]:
     """Transform arrays of any shape. Places that cannot be transformed become NaN."""
     shape = np.shape(x)
     # pyproj takes an array of one element for a scalar, which numpy deprecates.
@@ -90,7 +219,7 @@ def to_degrees(x: ArrayLike, y: ArrayLike, crs: str) -> tuple[Array, Array]:
     placed = all_finite(east, north)
     if placed.any():
         _check_label(east[placed], north[placed], parsed)
-    longitude, latitude = apply(transformer(parsed, WGS84), east, north)
+    longitude, latitude = apply(transformer(crs, WGS84), east, north)
     impossible = (np.abs(latitude) > 90) | (np.abs(longitude) > 360)
     return np.where(impossible, np.nan, wrap(longitude)), np.where(impossible, np.nan, latitude)
 
@@ -175,7 +304,7 @@ def metric_crs(longitude: Array, latitude: Array, own: str = WGS84) -> str:
     parsed = horizontal_crs(own)
     if parsed.is_projected:
         ends = travel(np.array(lon), np.array(lat), np.array([0, 1e3, 0]), np.array([0, 0, 1e3]))
-        x, y = apply(transformer(WGS84, parsed), *ends)
+        x, y = apply(transformer(WGS84, own), *ends)
         if np.all(np.abs(np.hypot(x[1:] - x[0], y[1:] - y[0]) / 1e3 - 1) < 0.035) and unit_size(parsed) == 1:
             return str(parsed.to_wkt())
     zone = int((lon + 180) // 6) % 60 + 1

@@ -11,13 +11,15 @@ from typing import cast
 
 import numpy as np
 
-from ..constants import MAX_GRID_CELLS, WGS84
+from ..constants import MAX_GRID_CELLS
 from ..errors import InputError
 from ..geometry.geodesy import parse_crs
 from ..language import tr
 from ..support.arrays import Array
 from ..support.files import FilePath, replacing
-from .model import Backend, Grid, RasterInfo, Window
+from .archives import rasters_in
+from .model import Backend, Grid, OpenOptions, RasterInfo, Window, narrowed
+from .netcdf import placed_by_coordinates
 
 NODATA = -99999.0
 WEB_DRIVERS = {"WMS", "WMTS", "MBTiles", "HTTP"}
@@ -50,6 +52,15 @@ def _unreadable(path: str, reason: object) -> InputError:
     )
 
 
+def _several_grids(path: str) -> InputError:
+    return InputError(
+        tr(
+            "“{name}” holds several grids; add the one that you want as a layer, and choose that.",
+            name=display_name(path),
+        )
+    )
+
+
 def web_layer_error(name: str) -> InputError:
     """The error for a picture served from the web."""
     return InputError(
@@ -60,20 +71,17 @@ def web_layer_error(name: str) -> InputError:
     )
 
 
-def describe(path: FilePath, crs: str = "") -> RasterInfo:
+def describe(
+    path: FilePath, crs: str = "", *, use_file_nodata: bool = True, open_options: OpenOptions = ()
+) -> RasterInfo:
     """The header of a georeferenced grid. `crs` overrides the file's own."""
     name = os.fspath(path)
     try:
-        info = backend().describe(name)
+        info = backend().describe(name, open_options)
         if info.bands == 0:
-            raise InputError(
-                tr(
-                    "“{name}” holds several grids; add the one that you want as a layer, and choose that.",
-                    name=display_name(name),
-                )
-            )
+            raise _several_grids(name)
         if info.driver == "netCDF":
-            info = _placed_by_coordinates(info)
+            info = placed_by_coordinates(info, backend())
     except OSError as error:
         raise _unreadable(name, error) from error
     if info.driver in WEB_DRIVERS or info.has_palette or (info.bands >= 3 and info.dtype == "uint8"):
@@ -82,62 +90,33 @@ def describe(path: FilePath, crs: str = "") -> RasterInfo:
         raise InputError(
             tr("The raster “{name}” has no CRS or no georeference; assign one to it.", name=display_name(name))
         )
-    return replace(info, crs=crs or info.crs)
+    return replace(info, crs=crs or info.crs, file_crs=info.crs, nodata=info.nodata if use_file_nodata else None)
 
 
-def _placed_by_coordinates(info: RasterInfo) -> RasterInfo:
-    """Trust a netCDF file's coordinate arrays: GDAL prefers `actual_range`, which cropping leaves stale."""
-    quoted = re.match(r'(?i)netcdf:"?(.*?)"?:[^:]*$', info.path)
-    file = quoted[1] if quoted else info.path
-
-    def axis(size: int, pattern: str) -> tuple[str, Array] | None:
-        for key, value in info.tags.items():
-            variable = key.split("#")[0]
-            if re.fullmatch(pattern, f"{key}={value}", re.IGNORECASE):
-                path = f'NETCDF:"{file}":{variable}'
-                try:
-                    header = backend().describe(path)
-                except OSError:
-                    continue
-                if header.shape == (1, size) and size > 1:
-                    stored = backend().read(path, Window(0, 1, 0, size))[0].astype(float)
-                    return variable, stored * header.scale + header.offset
-        return None
-
-    x = axis(info.shape[1], r"(lon|longitude|x)#.*|.*#units=degrees?_?e.*")
-    y = axis(info.shape[0], r"(lat|latitude|y)#.*|.*#units=degrees?_?n.*")
-    if x is None or y is None:
-        return info
-    in_degrees = x[0].lower().startswith("lon") or info.tags.get(f"{x[0]}#units", "").startswith("degree")
-    if info.tags.get(f"{x[0]}#units") == "km":
-        return info
-    east, north = x[1], np.sort(y[1])[::-1]  # GDAL serves the northern row first
-    steps = [(values[-1] - values[0]) / (len(values) - 1) for values in (east, north)]
-    if any(np.abs(np.diff(values) / step - 1).max() > 0.1 for values, step in zip((east, north), steps)):
-        raise _unreadable(info.path, tr("its cells are not evenly spaced"))
-    transform = (east[0] - steps[0] / 2, steps[0], 0.0, north[0] - steps[1] / 2, 0.0, steps[1])
-    return replace(info, transform=transform, crs=info.crs or (WGS84 if in_degrees else ""))
-
-
-def read_window(info: RasterInfo, window: Window) -> Array:
-    """Stored values as float32, before scale and offset, with NaN where the file declares none."""
+def read_window(info: RasterInfo, window: Window, dtype: type = np.float32) -> Array:
+    """Stored values, before scale and offset, with NaN where the file declares none."""
     try:
-        stored = backend().read(info.path, window)
-        hidden = backend().read(info.path, window, mask=True) == 0 if info.has_mask else None
+        stored = backend().read(info.path, window, options=info.open_options)
+        hidden = backend().read(info.path, window, mask=True, options=info.open_options) == 0 if info.has_mask else None
     except OSError as error:
         raise _unreadable(info.path, error) from error
     with np.errstate(over="ignore"):
-        values = stored.astype(np.float32, copy=False)
+        values: Array = stored.astype(dtype, copy=False)
         if info.nodata is not None and not np.isnan(info.nodata):
-            values[values == np.float32(info.nodata)] = np.nan
+            values[values == dtype(info.nodata)] = np.nan
+            if stored.dtype == np.float32 != dtype:
+                values[stored == np.float32(info.nodata)] = np.nan
     if hidden is not None:
         values[hidden] = np.nan
     return values
 
 
-def read_grid(path: FilePath, crs: str = "") -> Grid:
-    """A whole raster. `crs` overrides the file's own."""
-    info = describe(path, crs)
+def read_grid(path: FilePath, crs: str = "", *, use_file_nodata: bool = True, open_options: OpenOptions = ()) -> Grid:
+    """A whole raster, as float32 unless that would lose its signal. `crs` overrides the file's own."""
+    first, *others = rasters_in(os.fspath(path))
+    if others:
+        raise _several_grids(os.fspath(path))
+    info = describe(first, crs, use_file_nodata=use_file_nodata, open_options=open_options)
     rows, cols = info.shape
     if rows * cols > MAX_GRID_CELLS:
         raise InputError(
@@ -148,15 +127,23 @@ def read_grid(path: FilePath, crs: str = "") -> Grid:
                 limit=MAX_GRID_CELLS,
             )
         )
-    values = read_window(info, Window(0, rows, 0, cols)) * np.float32(info.scale) + np.float32(info.offset)
+    is_scaled = (info.scale, info.offset) != (1, 0)
+    values = read_window(
+        info, Window(0, rows, 0, cols), np.float64 if is_scaled or info.dtype != "float32" else np.float32
+    )
+    if is_scaled:
+        values = values * info.scale + info.offset
     values[np.isinf(values)] = np.nan
     tags = {key: value for key, value in info.tags.items() if key.startswith("BOUGUER_")}
-    return Grid(values, info.transform or (0, 1, 0, 0, 0, 1), info.crs, info.unit or "mGal", tags)
+    return Grid(narrowed(values), info.transform or (0, 1, 0, 0, 0, 1), info.crs, info.unit or "mGal", tags)
 
 
 def write_grid(path: FilePath, grid: Grid) -> None:
-    """Write a GeoTIFF with its CRS, nodata, unit and tags. On failure any older file stays as it was."""
-    values = np.nan_to_num(grid.values.astype(np.float32), copy=False, nan=NODATA)
+    """Write a GeoTIFF with its CRS, nodata, unit and tags. On failure any older file stays as it was.
+
+    It holds float32, unless that would lose the signal.
+    """
+    values = np.nan_to_num(narrowed(grid.values), nan=NODATA)
     rows, cols = values.shape
     with replacing(path) as draft:
         draft.touch()

@@ -11,6 +11,13 @@ from ..support.arrays import Array
 
 Transform = tuple[float, float, float, float, float, float]
 """GDAL's order: x = t[0] + col t[1] + row t[2] and y = t[3] + col t[4] + row t[5], from the first cell's corner."""
+OpenOptions = tuple[tuple[str, str], ...]
+"""GDAL's open options, as names and values."""
+
+GDAL_SETTINGS = {"GDAL_NETCDF_CENTERLONG_180": "NO", "CPL_VSIL_GZIP_WRITE_PROPERTIES": "NO"}
+"""Otherwise GDAL takes 360 from a netCDF grid's eastings as if they were longitudes, and litters beside gzip files."""
+ROUNDING_ALLOWED = 1e-5
+"""The share of a grid's range that may be lost to float32."""
 
 
 class Window(NamedTuple):
@@ -93,6 +100,9 @@ class RasterInfo:
     unit: str
     tags: dict[str, str]
     subdatasets: list[str]
+    open_options: OpenOptions = ()
+    file_crs: str = ""
+    """The file's own CRS, where `crs` is the user's."""
 
 
 @dataclass(frozen=True)
@@ -111,13 +121,24 @@ class Grid:
         return t[0] + (col + 0.5) * t[1] + (row + 0.5) * t[2], t[3] + (col + 0.5) * t[4] + (row + 0.5) * t[5]
 
 
+def narrowed(values: Array) -> Array:
+    """As float32, unless that would lose the signal, as it would that of microgravity on 980,000 mGal."""
+    if values.dtype == np.float32:
+        return values
+    known = values[np.isfinite(values)].astype(float, copy=False)
+    with np.errstate(over="ignore"):
+        if known.size and np.abs(known.astype(np.float32) - known).max() > ROUNDING_ALLOWED * np.ptp(known):
+            return values.astype(float, copy=False)
+    return values.astype(np.float32)
+
+
 class Backend(Protocol):
     """A raster library. It raises OSError where a file cannot be read or written."""
 
-    def describe(self, path: str) -> RasterInfo: ...
+    def describe(self, path: str, options: OpenOptions = ()) -> RasterInfo: ...
 
-    def read(self, path: str, window: Window, mask: bool = False) -> Array:
+    def read(self, path: str, window: Window, mask: bool = False, options: OpenOptions = ()) -> Array:
         """The stored values of the first band, or its mask."""
 
     def write(self, path: str, grid: Grid, nodata: float) -> None:
-        """Write a compressed float32 GeoTIFF, whose values already hold `nodata` for blanks."""
+        """Write a compressed GeoTIFF of float32 or float64, whose values already hold `nodata` for blanks."""

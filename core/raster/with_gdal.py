@@ -14,17 +14,25 @@ import numpy as np
 from osgeo import gdal
 
 from ..support.arrays import Array
-from .model import Grid, RasterInfo, Window
+from .model import GDAL_SETTINGS, Grid, OpenOptions, RasterInfo, Window
+
+
+def _configure(settings: dict[str, Any]) -> None:
+    for name, value in settings.items():
+        gdal.SetThreadLocalConfigOption(name, value)
 
 
 @contextmanager
 def _quietly() -> Iterator[None]:
     gdal.PushErrorHandler("CPLQuietErrorHandler")
+    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in GDAL_SETTINGS}
     try:
+        _configure(GDAL_SETTINGS)
         yield
     except RuntimeError as error:
         raise OSError(str(error)) from error
     finally:
+        _configure(before)
         gdal.PopErrorHandler()
 
 
@@ -34,15 +42,20 @@ def _checked(result: Any) -> Any:
     return result
 
 
+def _open(path: str, options: OpenOptions) -> Any:
+    flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
+    return _checked(gdal.OpenEx(path, flags, open_options=[f"{name}={value}" for name, value in options]))
+
+
 def _dtype(band: Any) -> str:
     if band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE":
         return "int8"
     return str(gdal.GetDataTypeName(band.DataType)).lower().replace("byte", "uint8")
 
 
-def describe(path: str) -> RasterInfo:
+def describe(path: str, options: OpenOptions = ()) -> RasterInfo:
     with _quietly():
-        dataset = _checked(gdal.Open(path))
+        dataset = _open(path, options)
         band = dataset.GetRasterBand(1) if dataset.RasterCount else None
         return RasterInfo(
             path=path,
@@ -61,12 +74,13 @@ def describe(path: str) -> RasterInfo:
             unit=band.GetUnitType() if band else "",
             tags=dataset.GetMetadata(),
             subdatasets=[name for name, _ in dataset.GetSubDatasets()],
+            open_options=options,
         )
 
 
-def read(path: str, window: Window, mask: bool = False) -> Array:
+def read(path: str, window: Window, mask: bool = False, options: OpenOptions = ()) -> Array:
     with _quietly():
-        dataset = _checked(gdal.Open(path))
+        dataset = _open(path, options)
         band = dataset.GetRasterBand(1).GetMaskBand() if mask else dataset.GetRasterBand(1)
         stored = _checked(band.ReadRaster(window.left, window.top, *window.shape[::-1]))
         return np.frombuffer(stored, dtype=_dtype(band)).reshape(window.shape).copy()
@@ -75,8 +89,9 @@ def read(path: str, window: Window, mask: bool = False) -> Array:
 def write(path: str, grid: Grid, nodata: float) -> None:
     rows, cols = grid.values.shape
     options = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"]
+    kind = gdal.GDT_Float32 if grid.values.dtype == np.float32 else gdal.GDT_Float64
     with _quietly():
-        dataset = _checked(gdal.GetDriverByName("GTiff").Create(path, cols, rows, 1, gdal.GDT_Float32, options))
+        dataset = _checked(gdal.GetDriverByName("GTiff").Create(path, cols, rows, 1, kind, options))
         dataset.SetGeoTransform(grid.transform)
         dataset.SetProjection(grid.crs)
         dataset.SetMetadata(grid.tags)

@@ -12,7 +12,7 @@ import rasterio
 from rasterio.enums import ColorInterp, MaskFlags
 
 from ..support.arrays import Array
-from .model import Grid, RasterInfo, Window
+from .model import GDAL_SETTINGS, Grid, OpenOptions, RasterInfo, Window
 
 _warning_filters = threading.Lock()
 
@@ -20,7 +20,7 @@ _warning_filters = threading.Lock()
 @contextmanager
 def _opened(path: str, mode: str = "r", **profile: Any) -> Iterator[Any]:
     try:
-        with rasterio.Env():
+        with rasterio.Env(**GDAL_SETTINGS):
             # The caller reports a missing georeference in its own words.
             with _warning_filters, warnings.catch_warnings():
                 warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
@@ -31,8 +31,13 @@ def _opened(path: str, mode: str = "r", **profile: Any) -> Iterator[Any]:
         raise OSError(str(error)) from error
 
 
-def describe(path: str) -> RasterInfo:
-    with _opened(path) as dataset:
+def _keywords(options: OpenOptions) -> dict[str, Any]:
+    """In capitals, an option cannot be taken for one of rasterio's own arguments."""
+    return {name.upper(): value for name, value in options}
+
+
+def describe(path: str, options: OpenOptions = ()) -> RasterInfo:
+    with _opened(path, **_keywords(options)) as dataset:
         banded = dataset.count > 0
         return RasterInfo(
             path=path,
@@ -51,11 +56,12 @@ def describe(path: str) -> RasterInfo:
             unit=(dataset.units[0] or "") if banded else "",
             tags=dataset.tags(),
             subdatasets=[name for key, name in dataset.tags(ns="SUBDATASETS").items() if key.endswith("_NAME")],
+            open_options=options,
         )
 
 
-def read(path: str, window: Window, mask: bool = False) -> Array:
-    with _opened(path) as dataset:
+def read(path: str, window: Window, mask: bool = False, options: OpenOptions = ()) -> Array:
+    with _opened(path, **_keywords(options)) as dataset:
         reader = dataset.read_masks if mask else dataset.read
         return reader(1, window=((window.top, window.bottom), (window.left, window.right)))
 
@@ -63,8 +69,8 @@ def read(path: str, window: Window, mask: bool = False) -> Array:
 def write(path: str, grid: Grid, nodata: float) -> None:
     rows, cols = grid.values.shape
     place = {"crs": grid.crs, "transform": rasterio.Affine.from_gdal(*grid.transform), "height": rows, "width": cols}
-    storage = {"driver": "GTiff", "dtype": "float32", "tiled": True, "compress": "deflate", "predictor": 3, "zlevel": 1}
-    with _opened(path, "w", count=1, nodata=nodata, **place, **storage) as dataset:
+    storage = {"driver": "GTiff", "tiled": True, "compress": "deflate", "predictor": 3, "zlevel": 1}
+    with _opened(path, "w", count=1, dtype=grid.values.dtype.name, nodata=nodata, **place, **storage) as dataset:
         dataset.units = (grid.unit,)
         dataset.update_tags(**grid.tags)
         dataset.write(grid.values, 1)

@@ -1,4 +1,4 @@
-"""The pull of zones as bodies of rock from sea level to the ground.
+"""The pull of zones as bodies of rock from their base up to the ground.
 
 Let C(azimuth, r) be the pull per radian of the rock out to distance r. By Green's theorem a zone's pull is the
 integral of C along its outline, so borders are exact however the mesh falls on them.
@@ -17,6 +17,7 @@ from ..geometry.zones import Zones
 from ..language import tr
 from ..reduction.formulas import spherical_cap
 from ..support.arrays import Array, Bilinear, counted
+from .columns import shell_pull
 from .mesh import Mesh
 
 ANGLE_STEP = 0.04
@@ -72,8 +73,8 @@ def bodies_of(zones: Zones, contrasts: Array | None) -> Bodies:
 
 
 class ZonePull:
-    def __init__(self, bodies: Bodies, meshes: list[Mesh]) -> None:
-        self.bodies = bodies
+    def __init__(self, bodies: Bodies, meshes: list[Mesh], base: float) -> None:
+        self.bodies, self.base = bodies, base
         self.edges = np.concatenate([meshes[0].edges[:1], *(mesh.edges[1:] for mesh in meshes)])
         sectors = np.concatenate([mesh.sectors for mesh in meshes])[:, None]
         stagger = np.concatenate([mesh.stagger for mesh in meshes])[:, None]
@@ -126,8 +127,18 @@ class ZonePull:
         relief = Bilinear(
             (table.shape[0] * table.shape[1], table.shape[2]), azimuth * self.azimuths / (2 * np.pi), row
         )(table)
-        plate = spherical_cap(height[station], np.minimum(distance, CAP_RADIUS)) / (2 * np.pi)
+        plate = self._plate(height[station], distance) / (2 * np.pi)
         return np.bincount(station, (plate - relief) * turn, minlength=len(height))
+
+    def _plate(self, height: Array, distance: Array) -> Array:
+        """The pull of the rock from the base to the station's height, out to a distance."""
+        if self.base == 0:
+            return spherical_cap(height, np.minimum(distance, CAP_RADIUS))
+        # Off the mesh the ground is level with the station, so a station below the base sees no zone there.
+        is_below = height < self.base
+        reach = np.where(is_below, np.clip(distance, self.edges[0], self.edges[-1]), np.minimum(distance, CAP_RADIUS))
+        plate = shell_pull(height, self.base, reach)
+        return plate - is_below * shell_pull(height, self.base, self.edges[0]) if self.edges[0] else plate
 
 
 def _thinned(vertices: Array, places: Array) -> Array:

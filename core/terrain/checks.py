@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from ..constants import FOOT
-from ..dem.frame import Frame
+from ..dem.file import Flaws
 from ..dem.heights import GroundAtStations, ground_at_stations
-from ..dem.surface import Flaws, Surface
+from ..dem.surface import Surface
 from ..errors import InputError
 from ..geometry import geodesy
 from ..language import tr
@@ -21,10 +21,10 @@ from .model import TerrainSettings, Water
 GNSS_OFFSET = 10.0
 
 
-def check_overlap(frames: list[Frame], longitude: Array, latitude: Array, ground: GroundAtStations) -> None:
+def check_overlap(surfaces: list[Surface], longitude: Array, latitude: Array, ground: GroundAtStations) -> None:
     if np.isfinite(ground.height).any():
         return
-    if np.isfinite(ground_at_stations(frames, latitude[:100], longitude[:100]).height).any():
+    if np.isfinite(ground_at_stations(surfaces, latitude[:100], longitude[:100]).height).any():
         raise InputError(
             tr("The stations miss the DEMs but would lie on them with latitude and longitude swapped; swap X and Y.")
         )
@@ -33,14 +33,14 @@ def check_overlap(frames: list[Frame], longitude: Array, latitude: Array, ground
     )
 
 
-def check_heights(frames: list[Frame], height: Array, ground: GroundAtStations) -> list[str]:
+def check_heights(surfaces: list[Surface], height: Array, ground: GroundAtStations) -> list[str]:
     """Raise if a DEM is no DEM or the units differ; warn of an offset that looks like the geoid's."""
     warnings = []
-    for number, frame in enumerate(frames):
+    for number, surface in enumerate(surfaces):
         mine = (ground.source == number) & np.isfinite(ground.height)
-        _refuse_hillshade(frame.surface, height[mine], ground.height[mine])
+        _refuse_hillshade(surface, height[mine], ground.height[mine])
         if mine.any():
-            _check_units(frame.surface, height[mine], ground.height[mine])
+            _check_units(surface, height[mine], ground.height[mine])
             mismatch = height[mine] - ground.height[mine]
             offset = float(np.median(mismatch))
             if abs(offset) > GNSS_OFFSET and np.mean(mismatch * np.sign(offset) > abs(offset) / 4) > 0.85:
@@ -49,14 +49,14 @@ def check_heights(frames: list[Frame], height: Array, ground: GroundAtStations) 
                         "The stations sit {offset:+.0f} m off “{name}” throughout, as GNSS (ellipsoidal) heights do; "
                         "give a geoid raster when reducing, so that stations and DEM share one datum.",
                         offset=offset,
-                        name=frame.surface.name,
+                        name=surface.name,
                     )
                 )
     return warnings
 
 
 def _refuse_hillshade(surface: Surface, height: Array, ground: Array) -> None:
-    info = surface.pieces[0].info
+    info = surface.files[0].info
     if len(height) and np.median(np.abs(height - ground)) < 5:
         return
     rows, cols = info.shape
@@ -142,17 +142,17 @@ def gap_message(longitude: Array, latitude: Array, nearest_gap: Array, settings:
     )
 
 
-def flaw_warnings(frames: list[Frame], flaws: list[Flaws]) -> list[str]:
+def flaw_warnings(surfaces: list[Surface], flaws: list[Flaws]) -> list[str]:
     warnings = []
-    for frame, found in zip(frames, flaws):
+    for surface, found in zip(surfaces, flaws):
         if found.dummy is not None:
             warnings.append(
                 tr(
                     "“{name}” holds {value:g} without declaring it as nodata; those cells were taken as voids.",
-                    name=frame.surface.name,
+                    name=surface.name,
                     value=found.dummy,
                 )
             )
         if found.filled_voids:
-            warnings.append(tr("Small voids in “{name}” were interpolated.", name=frame.surface.name))
+            warnings.append(tr("Small voids in “{name}” were interpolated.", name=surface.name))
     return warnings

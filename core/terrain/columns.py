@@ -4,12 +4,36 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..constants import EARTH_RADIUS, SLAB
 from ..support.arrays import Array
 from .mesh import Mesh
 from .sampling import Relief
 
 STEEP_WITHIN = 25_000.0
 """Beyond this distance no ground on Earth is steep enough for its roughness to need a second-order term."""
+
+
+def shell_pull(height: Array, level: float, distance: Array | float) -> Array:
+    """The downward pull of a spherical cap from `level` up to a station on its axis, in mGal per g/cm³.
+
+    Lengths are in metres. With r the station's radius, ψ the cap's half angle and s a shell's radius over r,
+
+        pull = 2πG r [P(1) - P(s at level)] + 2πG r |1 - s³| / 3
+        P(s) = (s² + s cos ψ + 3 cos² ψ - 2) √((s - cos ψ)² + sin² ψ) / 3 - cos ψ sin² ψ asinh((s - cos ψ) / sin ψ)
+
+    Below the station this is the cap of LaFehr (1991). A cap above it counts as negative mass, and so pulls down too.
+    """
+    radius = EARTH_RADIUS + height
+    angle = np.maximum(distance, 1e-9) / EARTH_RADIUS
+    cos, sin, versine = np.cos(angle), np.sin(angle), 2 * np.sin(angle / 2) ** 2
+
+    def primitive(rise: Array | float) -> Array:
+        shell, along = 1 + rise, versine + rise
+        rim = (shell**2 + shell * cos + 3 * cos**2 - 2) * np.hypot(along, sin) / 3
+        return rim - cos * sin**2 * np.arcsinh(along / sin)
+
+    rise = (level - height) / radius
+    return SLAB * radius * (primitive(0.0) - primitive(rise) + np.abs(rise * (1 + rise + rise**2 / 3)))
 
 
 def column_pull(mesh: Mesh, relief: Relief, is_precise: bool) -> tuple[Array, Array | float]:

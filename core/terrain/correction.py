@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..constants import EARTH_RADIUS
 from ..dem.heights import finest_first, ground_at_stations
-from ..dem.surface import DemLike
+from ..dem.model import DemLike
 from ..errors import InputError
 from ..geometry.zones import Zones
 from ..language import tr
@@ -83,10 +83,10 @@ def terrain_correction(
             )
         )
 
-    frames = finest_first(dems, lon, lat)
-    ground = ground_at_stations(frames, lon, lat, settings.gaps == "sea level", part(progress, 0, 0.03))
-    checks.check_overlap(frames, lon, lat, ground)
-    height_warnings = checks.check_heights(frames, h, ground) if settings.check_values else []
+    surfaces = finest_first(dems, lon, lat)
+    ground = ground_at_stations(surfaces, lon, lat, settings.gaps == "sea level", part(progress, 0, 0.03))
+    checks.check_overlap(surfaces, lon, lat, ground)
+    height_warnings = checks.check_heights(surfaces, h, ground) if settings.check_values else []
     warnings += height_warnings
     if settings.sea:
         warnings += checks.drowned_warning(lon, lat, h, ground.height, water)
@@ -103,14 +103,14 @@ def terrain_correction(
         if settings.tie_radius is None
         else np.full(kept.sum(), settings.tie_radius)
     )
-    planner = Planner(frames, lon[kept], lat[kept], settings, bool(zones))
+    planner = Planner(surfaces, lon[kept], lat[kept], settings, bool(zones))
     engine = Engine(planner, h[kept], mismatch, tie, water, bodies_of(zones, contrasts) if zones else None)
     with executor_or_threads(executor) as pool:
         engine.solve(pool, part(progress, 0.03, 1))
 
     sums = engine.sums
     has_gap = np.isfinite(sums.nearest_gap)
-    warnings += checks.flaw_warnings(frames, engine.flaws)
+    warnings += checks.flaw_warnings(surfaces, engine.flaws)
     if has_gap.any():
         message = checks.gap_message(lon[kept], lat[kept], sums.nearest_gap, settings)
         if settings.gaps == "stop":

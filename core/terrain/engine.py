@@ -9,8 +9,8 @@ from functools import partial
 import numpy as np
 
 from ..constants import CRUST_DENSITY
-from ..dem.frame import Frame
-from ..dem.surface import Flaws
+from ..dem.file import Flaws
+from ..dem.surface import Surface
 from ..geometry import geodesy
 from ..geometry.zones import mapped
 from ..raster.model import Window
@@ -18,7 +18,7 @@ from ..support.arrays import Array
 from ..support.parallel import run_tasks
 from ..support.progress import Progress, part
 from .bodies import Bodies
-from .ground import Basin, Layer
+from .ground import Basin, DemStack
 from .integral import Sums, Task, integrate
 from .mesh import sample_count
 from .model import Water
@@ -34,31 +34,32 @@ SAMPLES_PER_CELL = 1.0
 """Summing a DEM cell costs about this many samples, which sets the pace of the progress bar."""
 
 
-def _layers(planner: Planner, water: Water) -> list[Layer]:
-    settings, frames = planner.settings, planner.frames
+def _stacks(planner: Planner, water: Water, has_zones: bool) -> list[DemStack]:
+    settings, surfaces = planner.settings, planner.surfaces
     areas: list[tuple[list[list[Array]], float | None]] = []
     if water.dry_land:
         areas += [(outline, None) for outline in water.dry_land.outlines()]
     if water.lakes:
         areas += zip(water.lakes.outlines(), water.lake_levels)
-    layers = []
-    for number, (frame, (centre, radius)) in enumerate(zip(frames, planner.spheres)):
+    base = settings.zone_base if has_zones and settings.zone_base else None
+    stacks = []
+    for number, (surface, (centre, radius)) in enumerate(zip(surfaces, planner.spheres)):
         coarser = tuple(
-            other.surface
-            for other, (other_centre, other_radius) in zip(frames[number + 1 :], planner.spheres[number + 1 :])
+            other
+            for other, (other_centre, other_radius) in zip(surfaces[number + 1 :], planner.spheres[number + 1 :])
             if np.linalg.norm(centre - other_centre) < radius + other_radius
         )
-        basins = tuple(basin for outline, level in areas for basin in _basins(frame, outline, level))
-        layers.append(Layer(frame.surface, coarser, basins, settings.sea, settings.gaps == "sea level"))
-    return layers
+        basins = tuple(basin for outline, level in areas for basin in _basins(surface, outline, level))
+        stacks.append(DemStack(surface, coarser, basins, settings.sea, settings.gaps == "sea level", base))
+    return stacks
 
 
-def _basins(frame: Frame, outline: list[list[Array]], level: float | None) -> Iterator[Basin]:
+def _basins(surface: Surface, outline: list[list[Array]], level: float | None) -> Iterator[Basin]:
     def place(longitude: Array, latitude: Array, shift: int) -> tuple[Array, Array]:
-        col, row = frame.locate(longitude, latitude, together=True)
+        col, row = surface.locate(longitude, latitude, together=True)
         return col + shift, row
 
-    for shift in {0, frame.surface.period, -frame.surface.period}:
+    for shift in {0, surface.period, -surface.period}:
         shape = mapped(outline, partial(place, shift=shift))
         if not shape.is_empty:
             yield Basin(shape.wkb, Window.around(np.array(shape.bounds[::2]), np.array(shape.bounds[1::2])), level)
@@ -71,9 +72,9 @@ class Engine:
         self, planner: Planner, height: Array, mismatch: Array, tie_radius: Array, water: Water, bodies: Bodies | None
     ) -> None:
         self.planner, self.height, self.mismatch, self.tie_radius = planner, height, mismatch, tie_radius
-        self.layers, self.bodies = _layers(planner, water), bodies
+        self.stacks, self.bodies = _stacks(planner, water, bodies is not None), bodies
         self.water_densities = {"sea": planner.settings.water_density, "lake": water.lake_density}
-        self.flaws = [Flaws() for _ in self.layers]
+        self.flaws = [Flaws() for _ in self.stacks]
         self.sums = Sums.empty(len(height), planner.settings, {})
         if bodies:
             self.sums.zones = np.zeros((len(height), bodies.count if bodies.contrasts is None else 1), np.float32)
@@ -113,25 +114,25 @@ class Engine:
     def _blocks(self, tiles: list[Tile], windows: dict[tuple[int, int], Window]) -> list[Block]:
         used: dict[int, list[Window]] = {}
         for tile in tiles:
-            for (surface, level), window in tile.overview_windows(self.planner.frames).items():
+            for (surface, level), window in tile.overview_windows(self.planner.surfaces).items():
                 used.setdefault(surface, []).append(
-                    window.refined(level, level).clipped(self.layers[surface].surface.patches)
+                    window.refined(level, level).clipped(self.stacks[surface].surface.patches)
                 )
-        return list(blocks(self.layers, windows, used))
+        return list(blocks(self.stacks, windows, used))
 
     def _task(self, tile: Tile, overview: Overview) -> Task:
         planner, rows = self.planner, tile.stations
         longitude, latitude = planner.longitude[rows], planner.latitude[rows]
-        layers = {
-            number: self.layers[number].near(near_window(needs) or Window(0, 0, 0, 0))
+        stacks = {
+            number: self.stacks[number].near(near_window(needs) or Window(0, 0, 0, 0))
             for number, needs in tile.needs.items()
         }
-        boxes = {key: overview[key].cropped(window) for key, window in tile.overview_windows(planner.frames).items()}
+        boxes = {key: overview[key].cropped(window) for key, window in tile.overview_windows(planner.surfaces).items()}
         bodies = self.bodies and self.bodies.near(
             geodesy.geocentric(longitude, latitude), planner.settings.outer_radius
         )
         stations = longitude, latitude, self.height[rows], self.mismatch[rows], self.tie_radius[rows]
-        return Task(*stations, tile.annuli, tile.needs, layers, boxes, planner.settings, self.water_densities, bodies)
+        return Task(*stations, tile.annuli, tile.needs, stacks, boxes, planner.settings, self.water_densities, bodies)
 
     def _store(self, rows: Array, sums: Sums) -> None:
         for name, values in vars(sums).items():

@@ -6,6 +6,7 @@ Ground is described by channels that can be averaged over an area:
     gap            1 where no DEM has a value
     sea, sea2      how much higher the sea's top is, and the same for the squares of the heights
     lake, lake2    the same for lakes
+    base, base2    the same for the zones' base, as if it flooded the ground that lies below it
 
 A channel that is 0 everywhere is left out.
 """
@@ -16,15 +17,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..dem.frame import Frame
-from ..dem.surface import Flaws, Surface
+from ..dem.file import Flaws
+from ..dem.surface import Surface
 from ..geometry import polygons
 from ..raster.model import Window
 from ..support.arrays import Array, Bilinear
 
 Channels = dict[str, Array]
 
-WATERS = ("sea", "lake")
+FILLS = ("sea", "lake", "base")
 LATTICE_STEP = 16
 
 
@@ -38,7 +39,7 @@ class Basin:
 
 
 @dataclass(frozen=True)
-class Layer:
+class DemStack:
     """A surface with all that is needed to complete it."""
 
     surface: Surface
@@ -46,8 +47,10 @@ class Layer:
     basins: tuple[Basin, ...]
     has_sea: bool
     gaps_at_sea_level: bool
+    zone_base: float | None
+    """None without zones, or where they start at sea level."""
 
-    def near(self, window: Window) -> Layer:
+    def near(self, window: Window) -> DemStack:
         basins = tuple(basin for basin in self.basins if basin.window.clipped(window).size)
         return replace(self, surface=self.surface.near(window), basins=basins)
 
@@ -56,7 +59,7 @@ class _Underlay:
     """A coarser surface, seen from the nodes of a window. `longitude` and `latitude` are a lattice over that window."""
 
     def __init__(self, surface: Surface, longitude: Array, latitude: Array, flaws: Flaws) -> None:
-        col, row = Frame(surface).locate(longitude, latitude, together=True)
+        col, row = surface.locate(longitude, latitude, together=True)
         self.nodes: Array | None = None
         if np.isfinite(col).any():
             window = Window.around(col, row).clipped(surface.nodes)
@@ -71,34 +74,34 @@ class _Underlay:
         return height
 
 
-class Ground:
+class GroundWindow:
     """Places are counted in nodes from the window's first."""
 
-    def __init__(self, layer: Layer, window: Window) -> None:
-        self.layer, self.window, self.flaws = layer, window, Flaws()
-        self.nodes = layer.surface.read(window, self.flaws)
+    def __init__(self, stack: DemStack, window: Window) -> None:
+        self.stack, self.window, self.flaws = stack, window, Flaws()
+        self.nodes = stack.surface.read(window, self.flaws)
         lowest = self.nodes.min()
         self._has_voids = bool(np.isnan(lowest))
         self._nodes_or_sea_level = (
-            np.nan_to_num(self.nodes) if self._has_voids and layer.gaps_at_sea_level else self.nodes
+            np.nan_to_num(self.nodes) if self._has_voids and stack.gaps_at_sea_level else self.nodes
         )
         self._coarser: list[_Underlay] = []
-        self._basins = [(polygons.as_shape(basin.outline), basin.level) for basin in layer.near(window).basins]
-        self.is_plain = bool(lowest > 0) and not self._basins
+        self._basins = [(polygons.as_shape(basin.outline), basin.level) for basin in stack.near(window).basins]
+        self.is_plain = bool(lowest > max(stack.zone_base or 0, 0)) and not self._basins
         """Whether all is dry land that needs no completing."""
 
     def _underlays(self) -> list[_Underlay]:
         if not self._coarser:
             rows, cols = (np.arange(size // LATTICE_STEP + 2) * LATTICE_STEP for size in self.window.shape)
-            lattice = Frame(self.layer.surface).degrees(*np.meshgrid(cols + self.window.left, rows + self.window.top))
-            self._coarser = [_Underlay(surface, *lattice, self.flaws) for surface in self.layer.coarser]
+            lattice = self.stack.surface.degrees(*np.meshgrid(cols + self.window.left, rows + self.window.top))
+            self._coarser = [_Underlay(surface, *lattice, self.flaws) for surface in self.stack.coarser]
         return self._coarser
 
     def _completed(self, z: Array, col: Array, row: Array) -> Array | None:
         """Put coarser DEMs' values, in place, where `z` has none or is a sea surface. Returns the gaps, if any."""
         if self.is_plain:
             return None
-        if self.layer.coarser and (self._has_voids or not z.all()):
+        if self.stack.coarser and (self._has_voids or not z.all()):
             for underlay in self._underlays():
                 wanted = np.isnan(z) | (z == 0)
                 if underlay.nodes is not None and wanted.any():
@@ -110,7 +113,7 @@ class Ground:
             return None
         z[gap] = (
             Bilinear(self.nodes.shape, col[gap], row[gap])(self._nodes_or_sea_level)
-            if self.layer.gaps_at_sea_level
+            if self.stack.gaps_at_sea_level
             else 0
         )
         return gap
@@ -120,9 +123,9 @@ class Ground:
         z = Bilinear(self.nodes.shape, col, row, clamp)(self.nodes)
         return z, self._completed(z, col, row)
 
-    def waters(self, z: Array, gap: Array | None, col: Array, row: Array) -> dict[str, Array]:
-        """The depth of the sea and of lakes over ground `z`, for those that there are."""
-        depths = {"sea": np.maximum(-z, 0)} if self.layer.has_sea and z.min() < 0 else {}
+    def fills(self, z: Array, gap: Array | None, col: Array, row: Array) -> dict[str, Array]:
+        """How far the sea, lakes and the zones' base stand above ground `z`, for those that do."""
+        depths = {"sea": np.maximum(-z, 0)} if self.stack.has_sea and z.min() < 0 else {}
         for outline, level in self._basins:
             low = z < max(level or 0.0, 0.0)
             low[low] = polygons.contains(outline, col[low] + float(self.window.left), row[low] + float(self.window.top))
@@ -132,6 +135,10 @@ class Ground:
                 depths.setdefault("lake", np.zeros_like(z))[low] = np.maximum(level - z[low], 0)
         for depth in depths.values() if gap is not None else ():
             depth[gap] = 0
+        if self.stack.zone_base is not None:
+            depths["base"] = np.maximum(self.stack.zone_base - z, 0)
+            if gap is not None and not self.stack.gaps_at_sea_level:
+                depths["base"][gap] = 0
         return {kind: depth for kind, depth in depths.items() if depth.any()}
 
     def row_sums(self, patches: Window, level: int, dtype: type) -> Channels:
@@ -173,6 +180,6 @@ class Ground:
         channels = {"z": z, "zz": spread + z * z}
         if gap is not None:
             channels["gap"] = gap.astype(dtype)
-        for kind, depth in self.waters(z, gap, col, row).items():
+        for kind, depth in self.fills(z, gap, col, row).items():
             channels.update({kind: depth, f"{kind}2": depth * (2 * z + depth) - spread * (depth > 0)})
         return channels

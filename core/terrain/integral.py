@@ -9,19 +9,18 @@ from typing import cast
 
 import numpy as np
 
-from ..dem.frame import Frame
-from ..dem.surface import Flaws
+from ..dem.file import Flaws
 from ..raster.model import Window
 from ..support.arrays import Array
 from .bodies import Bodies, ZonePull
 from .columns import column_pull
-from .ground import Ground, Layer
+from .ground import DemStack, GroundWindow
 from .mesh import Annulus, Mesh
 from .model import TerrainSettings
 from .overview import Overview
-from .plan import Need, Needs, near_window
+from .plan import Footprint, Footprints, near_window
 from .projector import Projector
-from .pyramid import Boxes, Levels, Table, box_levels, sum_patches
+from .pyramid import BoxSums, Levels, MeanTable, box_levels, sum_patches
 from .sampling import PointSampler, Relief, Sampler, TableSampler, blended
 
 BATCH_SAMPLES = 300_000
@@ -38,8 +37,8 @@ class Task:
     mismatch: Array
     tie_radius: Array
     annuli: list[Annulus]
-    needs: Needs
-    layers: dict[int, Layer]
+    needs: Footprints
+    stacks: dict[int, DemStack]
     overview: Overview
     settings: TerrainSettings
     water_densities: dict[str, float]
@@ -65,7 +64,7 @@ class Sums:
         return Sums(rock, water, np.zeros(count), np.full(count, np.inf), np.zeros(count), None, flaws)
 
 
-class _Band:
+class _RingGroup:
     """Adjoining annuli that are sampled alike."""
 
     def __init__(self, mesh: Mesh, samplers: list[Sampler], task: Task) -> None:
@@ -107,7 +106,21 @@ class _Band:
         below = (
             height - (0 if lift is None else lift) if self.task.settings.gaps == "sea level" else np.zeros_like(height)
         )
-        return blended([*parts, (left, Relief(below, gap=np.ones_like(height)))])
+        beyond = Relief(below, gap=np.ones_like(height))
+        if self.task.settings.gaps == "sea level" and self.task.settings.zone_base > 0:
+            beyond.add_fill("base", np.maximum(self.task.settings.zone_base - (height - below), 0))
+        return blended([*parts, (left, beyond)])
+
+    def _zone_pull(self, relief: Relief, height: Array, pull: Array) -> Array:
+        """The pull of the columns from the zones' top to the station's height. That top is never below their base."""
+        settings = self.task.settings
+        if settings.zone_base and relief.gap is not None and settings.gaps != "sea level":
+            rise = np.maximum(settings.zone_base - height, 0)  # a gap is level with the station
+            depth, squares = relief.fills.get("base", (0, 0))
+            relief.fills["base"] = depth + relief.gap * rise, squares - relief.gap * rise**2
+        if "base" not in relief.fills:
+            return pull
+        return column_pull(self.mesh, relief.flooded("base"), settings.accuracy == "precise")[0]
 
     def integrate(self, batch: slice, sums: Sums) -> Array:
         """Add this band to the sums, and return the rock's unweighted pull at each sample."""
@@ -121,7 +134,7 @@ class _Band:
         rock = np.einsum("sp,p->s", pull, mesh.weight) * shrink
         sums.rock[batch, self.ring] += rock
         sums.doubt[batch] += np.abs(doubt)
-        for kind in relief.waters:
+        for kind in (kind for kind in self.task.water_densities if kind in relief.fills):
             flooded = np.einsum("sp,p->s", column_pull(mesh, relief.flooded(kind), is_precise)[0], mesh.weight) * shrink
             sums.water[batch, self.ring] += self.task.water_densities[kind] * (rock - flooded)
         if relief.gap is not None:
@@ -132,7 +145,7 @@ class _Band:
             found = relief.gap > np.where(worst > SURE_GAP, SURE_GAP, faint)
             nearest = np.where(found.any(axis=1), mesh.radius[found.argmax(axis=1)], np.inf)
             sums.nearest_gap[batch] = np.minimum(sums.nearest_gap[batch], nearest)
-        return pull
+        return self._zone_pull(relief, height, pull) if self.task.bodies else pull
 
 
 class _Source:
@@ -140,18 +153,18 @@ class _Source:
 
     def __init__(self, task: Task, number: int, datum: float) -> None:
         self.task, self.number, self.datum = task, number, datum
-        self.layer, needs = task.layers[number], task.needs[number]
+        self.stack, needs = task.stacks[number], task.needs[number]
         reach = max(annulus.outer for annulus, need in zip(task.annuli, needs) if need)
-        self.projector = Projector(Frame(self.layer.surface), task.longitude, task.latitude, max(reach, 100.0))
-        self._near: Boxes | None = None
+        self.projector = Projector(self.stack.surface, task.longitude, task.latitude, max(reach, 100.0))
+        self._near: BoxSums | None = None
         window = near_window(needs)
-        self.ground = Ground(self.layer, window.clipped(self.layer.surface.nodes)) if window else None
+        self.ground = GroundWindow(self.stack, window.clipped(self.stack.surface.nodes)) if window else None
 
-    def sampler(self, mesh: Mesh, need: Need) -> Sampler:
+    def sampler(self, mesh: Mesh, need: Footprint) -> Sampler:
         if need.levels is None:
-            return PointSampler(self.projector, mesh, need.is_inside, cast(Ground, self.ground))
-        patches, gaps_count = self.layer.surface.patches, self.layer.gaps_at_sea_level
-        table = Table(
+            return PointSampler(self.projector, mesh, need.is_inside, cast(GroundWindow, self.ground))
+        patches, gaps_count = self.stack.surface.patches, self.stack.gaps_at_sea_level
+        table = MeanTable(
             self._boxes(need, box_levels(need.levels)),
             need.nodes,
             patches,
@@ -161,29 +174,29 @@ class _Source:
         )
         return TableSampler(self.projector, mesh, need.is_inside, table, self.datum, gaps_count)
 
-    def _near_boxes(self) -> Boxes:
+    def _near_boxes(self) -> BoxSums:
         """One pass over the window serves all the near tables, but for the finest, which needs little of it."""
         if self._near is None:
             tabled = [
                 (need, need.levels) for need in self.task.needs[self.number] if need and need.levels and not need.is_far
             ]
             needs, levels = zip(*(each for each in tabled if min(each[1]) > 1))
-            patches = reduce(Window.joined, (need.patches for need in needs)).clipped(self.layer.surface.patches)
+            patches = reduce(Window.joined, (need.patches for need in needs)).clipped(self.stack.surface.patches)
             self._near = self._summed(patches, box_levels(levels[0]))
         return self._near
 
-    def _summed(self, patches: Window, levels: Levels) -> Boxes:
-        return sum_patches(cast(Ground, self.ground), patches, levels, np.float64)
+    def _summed(self, patches: Window, levels: Levels) -> BoxSums:
+        return sum_patches(cast(GroundWindow, self.ground), patches, levels, np.float64)
 
-    def _boxes(self, need: Need, levels: Levels) -> Boxes:
-        patches = need.patches.clipped(self.layer.surface.patches)
+    def _boxes(self, need: Footprint, levels: Levels) -> BoxSums:
+        patches = need.patches.clipped(self.stack.surface.patches)
         if min(levels) == 0:
             return self._summed(patches, levels)
         source = self.task.overview[self.number, min(levels)] if need.is_far else self._near_boxes()
         return source.cropped(patches.coarsened(*source.levels)).coarsened(levels)
 
 
-def _bands(task: Task, sources: dict[int, _Source], datum: float) -> list[_Band]:
+def _ring_groups(task: Task, sources: dict[int, _Source], datum: float) -> list[_RingGroup]:
     def kind(index: int) -> tuple[object, ...]:
         annulus = task.annuli[index]
         ring = np.searchsorted(task.settings.ring_edges, annulus.inner, side="right")
@@ -196,7 +209,7 @@ def _bands(task: Task, sources: dict[int, _Source], datum: float) -> list[_Band]
         mesh = Mesh([task.annuli[index] for index in members], task.settings.earth_radius, datum)
         widest = {number: needs[members[-1]] for number, needs in task.needs.items()}
         bands.append(
-            _Band(mesh, [sources[number].sampler(mesh, need) for number, need in widest.items() if need], task)
+            _RingGroup(mesh, [sources[number].sampler(mesh, need) for number, need in widest.items() if need], task)
         )
     return bands
 
@@ -206,7 +219,7 @@ def integrate(task: Task) -> Sums:
     count = len(task.height)
     datum = float(np.round(np.median(task.height)))
     sources = {number: _Source(task, number, datum) for number in task.needs}
-    bands = _bands(task, sources, datum)
+    bands = _ring_groups(task, sources, datum)
     flaws = {number: source.ground.flaws for number, source in sources.items() if source.ground}
     sums = Sums.empty(count, task.settings, flaws)
     if task.bodies is None:
@@ -216,7 +229,7 @@ def integrate(task: Task) -> Sums:
                 band.integrate(slice(start, start + step), sums)
         return sums
 
-    zone_pull = ZonePull(task.bodies, [band.mesh for band in bands])
+    zone_pull = ZonePull(task.bodies, [band.mesh for band in bands], task.settings.zone_base)
     found = []
     for start in range(0, count, ZONE_BATCH):
         batch = slice(start, start + ZONE_BATCH)

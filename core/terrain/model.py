@@ -16,6 +16,7 @@ from ..support.units import as_density, check_choice
 GAP_RULES = ("leave out", "sea level", "stop")
 ACCURACIES = ("standard", "precise")
 MAX_RINGS = 20
+LOWEST_BASE, HIGHEST_BASE = -50_000.0, 9_000.0
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class TerrainSettings:
     """Radii are in metres. `tie_radius` None means three DEM cells and at least 100 m; 0 means no tie.
 
     `ring_edges` splits the correction at these distances into `Terrain.rings`. Without `curvature` the Earth is
-    flat, as in prism programs.
+    flat, as in prism programs. Zones are bodies of rock from the height `zone_base` up to the ground.
     """
 
     density: float = CRUST_DENSITY
@@ -55,6 +56,7 @@ class TerrainSettings:
     ring_edges: tuple[float, ...] = ()
     curvature: bool = True
     check_values: bool = True
+    zone_base: float = 0.0
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "density", as_density(self.density))
@@ -68,6 +70,15 @@ class TerrainSettings:
                     "The radii do not make a ring; enter metres, with the outer radius above the inner and at most "
                     "{limit:.0f}.",
                     limit=MAX_OUTER_RADIUS,
+                )
+            )
+        if not LOWEST_BASE <= self.zone_base <= HIGHEST_BASE:
+            raise InputError(
+                tr(
+                    "The zones' base must lie between {low:.0f} and {high:.0f} m; enter its height in metres above sea "
+                    "level.",
+                    low=LOWEST_BASE,
+                    high=HIGHEST_BASE,
                 )
             )
         if self.tie_radius is not None and not self.tie_radius >= 0:
@@ -87,7 +98,8 @@ class TerrainSettings:
         """The conventions in a few words, which are not translated since they are stored with the data."""
         sea = f"sea {self.water_density:g} g/cm³" if self.sea else "no sea"
         earth = "sphere" if self.curvature else "flat Earth"
-        return f"{self.inner_radius / 1000:g} to {self.outer_radius / 1000:g} km, {earth}, {sea}"
+        base = f", zones from {self.zone_base:g} m" if self.zone_base else ""
+        return f"{self.inner_radius / 1000:g} to {self.outer_radius / 1000:g} km, {earth}, {sea}{base}"
 
     @property
     def earth_radius(self) -> float:

@@ -8,30 +8,30 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..dem.surface import Flaws
+from ..dem.file import Flaws
 from ..raster.model import Window
 from ..support.parallel import run_tasks
 from ..support.progress import Progress
-from .ground import Ground, Layer
-from .pyramid import OVERVIEW_LEVEL, Boxes, sum_patches
+from .ground import DemStack, GroundWindow
+from .pyramid import OVERVIEW_LEVEL, BoxSums, sum_patches
 
 BLOCK_CELLS = 2**22
 
-Overview = dict[tuple[int, int], Boxes]
+Overview = dict[tuple[int, int], BoxSums]
 """By surface and level."""
 
 
 @dataclass(frozen=True)
 class Block:
     surface: int
-    layer: Layer
+    stack: DemStack
     patches: Window
     wanted: dict[int, Window]
 
 
-def sum_block(block: Block) -> tuple[list[Boxes], Flaws]:
+def sum_block(block: Block) -> tuple[list[BoxSums], Flaws]:
     top, bottom, left, right = block.patches
-    ground = Ground(block.layer, Window(top, bottom + 1, left, right + 1))
+    ground = GroundWindow(block.stack, Window(top, bottom + 1, left, right + 1))
     boxes = sum_patches(ground, block.patches, (OVERVIEW_LEVEL, OVERVIEW_LEVEL), np.float32)
     found = []
     for level, window in sorted(block.wanted.items()):
@@ -41,15 +41,15 @@ def sum_block(block: Block) -> tuple[list[Boxes], Flaws]:
 
 
 def blocks(
-    layers: list[Layer], windows: dict[tuple[int, int], Window], used: dict[int, list[Window]]
+    stacks: list[DemStack], windows: dict[tuple[int, int], Window], used: dict[int, list[Window]]
 ) -> Iterator[Block]:
     """The reads that fill these windows. `used` lists the patches that some tile draws on; the rest are skipped."""
     for surface, parts in used.items():
-        layer = layers[surface]
+        stack = stacks[surface]
         top, bottom, left, right = np.array(parts).T
         whole = Window(int(top.min()), int(bottom.max()), int(left.min()), int(right.max()))
         # A file stored in rows is read in wide blocks, or each row would be decoded many times.
-        in_rows = layer.surface.pieces[0].info.block_shape[1] > 2048 and len(layer.surface.pieces) == 1
+        in_rows = stack.surface.files[0].info.block_shape[1] > 2048 and len(stack.surface.files) == 1
         width = min(whole.shape[1], 2**16) if in_rows else 2048
         height = max(BLOCK_CELLS // width >> OVERVIEW_LEVEL, 1) << OVERVIEW_LEVEL
         for row in range(whole.top // height * height, whole.bottom, height):
@@ -63,7 +63,7 @@ def blocks(
                         for (owner, level), window in windows.items()
                         if owner == surface and patches.coarsened(level, level).clipped(window).size
                     }
-                    yield Block(surface, layer.near(patches), patches, wanted)
+                    yield Block(surface, stack.near(patches), patches, wanted)
 
 
 def build_overview(
@@ -73,7 +73,7 @@ def build_overview(
     executor: Executor,
     progress: Progress,
 ) -> Overview:
-    overview = {key: Boxes((key[1], key[1]), window) for key, window in windows.items()}
+    overview = {key: BoxSums((key[1], key[1]), window) for key, window in windows.items()}
     for block, (found, mended) in zip(work, run_tasks(executor, sum_block, work, len(work), progress)):
         flaws[block.surface].include(mended)
         for boxes in found:

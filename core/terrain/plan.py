@@ -10,7 +10,7 @@ from typing import Optional
 
 import numpy as np
 
-from ..dem.frame import Frame
+from ..dem.surface import Surface
 from ..errors import InputError
 from ..geometry import geodesy
 from ..geostat.blocks import compact_blocks
@@ -32,7 +32,7 @@ FAR_CORNERS = 9
 
 
 @dataclass(frozen=True)
-class Need:
+class Footprint:
     """The nodes of one surface that one annulus touches. With no `levels` they are sampled as they are."""
 
     nodes: Window
@@ -49,7 +49,7 @@ class Need:
         return table_patches(self.nodes, self.levels) if self.levels else self.nodes
 
 
-Needs = dict[int, list[Optional[Need]]]
+Footprints = dict[int, list[Optional[Footprint]]]
 """For each surface, what each annulus needs of it."""
 
 
@@ -57,21 +57,21 @@ Needs = dict[int, list[Optional[Need]]]
 class Tile:
     stations: Array
     annuli: list[Annulus]
-    needs: Needs
+    needs: Footprints
 
-    def overview_windows(self, frames: list[Frame]) -> dict[tuple[int, int], Window]:
+    def overview_windows(self, surfaces: list[Surface]) -> dict[tuple[int, int], Window]:
         """The boxes wanted from the overview, by surface and level."""
         windows: dict[tuple[int, int], Window] = {}
-        for surface, needs in self.needs.items():
+        for number, needs in self.needs.items():
             for need in needs:
                 if need and need.levels and need.is_far:
                     level = min(need.levels) - 1
-                    window = need.patches.clipped(frames[surface].surface.patches).coarsened(level, level)
-                    windows[surface, level] = window.joined(windows.get((surface, level), window))
+                    window = need.patches.clipped(surfaces[number].patches).coarsened(level, level)
+                    windows[number, level] = window.joined(windows.get((number, level), window))
         return windows
 
 
-def near_window(needs: list[Need | None]) -> Window | None:
+def near_window(needs: list[Footprint | None]) -> Window | None:
     """The nodes that must be read at full resolution."""
     windows = [need.patches.grown(1, 1) for need in needs if need and not need.is_far]
     return reduce(Window.joined, windows) if windows else None
@@ -81,23 +81,23 @@ class Planner:
     """Plans tiles for stations that all lie on some DEM."""
 
     def __init__(
-        self, frames: list[Frame], longitude: Array, latitude: Array, settings: TerrainSettings, has_zones: bool
+        self, surfaces: list[Surface], longitude: Array, latitude: Array, settings: TerrainSettings, has_zones: bool
     ) -> None:
         self.task_samples = TASK_SAMPLES // (6 if has_zones else 1)
-        self.frames, self.longitude, self.latitude, self.settings = frames, longitude, latitude, settings
-        self.spheres = [bounding_sphere(frame) for frame in frames]
+        self.surfaces, self.longitude, self.latitude, self.settings = surfaces, longitude, latitude, settings
+        self.spheres = [bounding_sphere(surface) for surface in surfaces]
 
     def tiles(self, stations: Array, refinement: int, progress: Progress) -> list[Tile]:
         """A station goes with the finest DEM that it needs cell by cell, so no tile reads much of any."""
         near_cells = (SECTORS[self.settings.accuracy] << refinement + OVERVIEW_LEVEL) / 2.5
         tiles = []
         planned, total = 0, len(stations)
-        for frame in self.frames:
-            col, row = frame.locate(self.longitude[stations], self.latitude[stations])
-            inside_col, inside_row = frame.nearest_inside(col, row)
+        for surface in self.surfaces:
+            col, row = surface.locate(self.longitude[stations], self.latitude[stations])
+            inside_col, inside_row = surface.nearest_inside(col, row)
             near = np.hypot(col - inside_col, row - inside_row) < near_cells
             # Cell sizes are rounded so that a station's mesh does not depend on the other stations.
-            size = frame.cell_size(inside_col[near], inside_row[near])
+            size = surface.cell_size(inside_col[near], inside_row[near])
             size = 2 ** (np.round(8 * np.log2(size)) / 8)
             span = np.minimum(TILE_CELLS, np.ceil(TILE_METRES / size))
             taken, places = stations[near], np.column_stack([col, row])[near]
@@ -109,36 +109,38 @@ class Planner:
                 for block in compact_blocks(nodes, max(self.task_samples // sample_count(rings), 1)):
                     # Neighbours in turn find their cells still in the cache.
                     order = np.lexsort((nodes[block, 0], nodes[block, 1] // 32))
-                    tiles.append(self._tile(taken[rows[block[order]]], rings, frame, sides))
+                    tiles.append(self._tile(taken[rows[block[order]]], rings, surface, sides))
             stations = stations[~near]
         return tiles
 
-    def _tile(self, stations: Array, rings: list[Annulus], own: Frame, own_size: Array) -> Tile:
+    def _tile(self, stations: Array, rings: list[Annulus], own: Surface, own_size: Array) -> Tile:
         longitude, latitude = self.longitude[stations], self.latitude[stations]
         places = geodesy.geocentric(longitude, latitude)
-        needs: Needs = {}
+        needs: Footprints = {}
         covered = np.zeros(len(rings), dtype=bool)
-        for number, (frame, (centre, radius)) in enumerate(zip(self.frames, self.spheres)):
+        for number, (surface, (centre, radius)) in enumerate(zip(self.surfaces, self.spheres)):
             if covered.all() or np.linalg.norm(places - centre, axis=1).min() > radius + self.settings.outer_radius:
                 continue
-            col, row = frame.locate(longitude, latitude, together=True)
+            col, row = surface.locate(longitude, latitude, together=True)
             if np.isnan(col).any():
                 continue
             corners = np.unique([extreme(axis) for axis in (col, row) for extreme in (np.argmin, np.argmax)])
             col, row = col[corners], row[corners]
-            size = own_size if frame is own else frame.cell_size(*frame.nearest_inside(col, row)).max(axis=1)
-            mine = [None if done else _need(frame, col, row, size, annulus) for annulus, done in zip(rings, covered)]
+            size = own_size if surface is own else surface.cell_size(*surface.nearest_inside(col, row)).max(axis=1)
+            mine = [
+                None if done else _footprint(surface, col, row, size, annulus) for annulus, done in zip(rings, covered)
+            ]
             covered |= [bool(need and need.is_inside) for need in mine]
             if any(mine):
                 needs[number] = mine
-                _check_size(frame, near_window(mine))
+                _check_size(surface, near_window(mine))
         return Tile(stations, rings, needs)
 
     def regions(self, tiles: list[Tile]) -> Iterator[tuple[list[Tile], dict[tuple[int, int], Window]]]:
         """Groups of tiles whose shared overview fits in memory, with that overview's windows."""
         windows: dict[tuple[int, int], Window] = {}
         for tile in tiles:
-            for key, window in tile.overview_windows(self.frames).items():
+            for key, window in tile.overview_windows(self.surfaces).items():
                 windows[key] = window.joined(windows.get(key, window))
         if len(tiles) == 1 or sum(window.size for window in windows.values()) <= REGION_BOXES:
             yield tiles, windows
@@ -150,38 +152,37 @@ class Planner:
             yield from self.regions([tiles[k] for k in half])
 
 
-def bounding_sphere(frame: Frame) -> tuple[Array, float]:
+def bounding_sphere(surface: Surface) -> tuple[Array, float]:
     """A geocentric centre and a radius that hold the surface."""
-    top, bottom, left, right = frame.surface.filed
+    top, bottom, left, right = surface.filed
     lattice = np.meshgrid(np.linspace(left - 1, right, FAR_CORNERS), np.linspace(top - 1, bottom, FAR_CORNERS))
-    places = geodesy.geocentric(*frame.degrees(*lattice)).reshape(-1, 3)
+    places = geodesy.geocentric(*surface.degrees(*lattice)).reshape(-1, 3)
     if np.isnan(places).any():
         return np.zeros(3), math.inf
     return places.mean(axis=0), 1.1 * float(np.linalg.norm(places - places.mean(axis=0), axis=1).max())
 
 
-def _need(frame: Frame, col: Array, row: Array, size: Array, annulus: Annulus) -> Need | None:
-    surface = frame.surface
+def _footprint(surface: Surface, col: Array, row: Array, size: Array, annulus: Annulus) -> Footprint | None:
     if annulus.outer < 20 * size.min():
         cols, rows = (math.ceil(1.5 * annulus.outer / side) for side in size)
         touched = Window.around(col, row).grown(rows, cols)
     else:
-        touched = frame.footprint(col, row, annulus.outer).grown(1, 1)
+        touched = surface.footprint(col, row, annulus.outer).grown(1, 1)
     nodes = touched.clipped(surface.nodes)
     if not nodes.size:
         return None
     across, down = (round(math.log2(annulus.cell / side) + 0.01) for side in size)
-    return Need(
+    return Footprint(
         nodes.grown(1, 1).clipped(surface.nodes), (down, across) if min(down, across) > 0 else None, nodes == touched
     )
 
 
-def _check_size(frame: Frame, window: Window | None) -> None:
-    if window and window.clipped(frame.surface.nodes).size > MAX_WINDOW_CELLS:
+def _check_size(surface: Surface, window: Window | None) -> None:
+    if window and window.clipped(surface.nodes).size > MAX_WINDOW_CELLS:
         raise InputError(
             tr(
                 "The cells of “{name}” are too distorted at these stations, as near a pole; reproject it to a CRS "
                 "that suits the area.",
-                name=frame.surface.name,
+                name=surface.name,
             )
         )

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..dem.frame import Frame
+from ..dem.surface import Surface
 from ..support.arrays import Array
 from .mesh import Mesh
 
@@ -31,33 +31,33 @@ LATTICE = np.reshape(np.meshgrid(*[np.linspace(0, 1, 4)] * 2), (2, -1))
 LATTICE_FIT = np.linalg.pinv(_terms(*LATTICE).T)
 
 
-def _fit(frame: Frame, places: Array, radius: float) -> tuple[Array, bool]:
+def _fit(surface: Surface, places: Array, radius: float) -> tuple[Array, bool]:
     """The cubic's terms for each axis and place, in nodes per `radius`, and whether they are true that far."""
     moves = (
-        np.array(frame.reach(places[0], places[1], radius * STENCIL.real, radius * STENCIL.imag)) - places[..., None]
+        np.array(surface.reach(places[0], places[1], radius * STENCIL.real, radius * STENCIL.imag)) - places[..., None]
     )
     coefficients = np.einsum("asp,pk->ask", moves, STENCIL_FIT)
     misfit = np.abs(np.einsum("ask,kp->asp", coefficients, STENCIL_TERMS) - moves).max(axis=2)
     return coefficients, bool((misfit <= FIT_TOLERANCE * np.abs(moves).max(axis=2)).all())
 
 
-def _fit_by_lattice(frame: Frame, places: Array, radius: float) -> tuple[Array, bool]:
+def _fit_by_lattice(surface: Surface, places: Array, radius: float) -> tuple[Array, bool]:
     """As `_fit`, for many places close together: the terms vary so smoothly that sixteen fits give them all."""
     low, span = places.min(axis=1)[:, None], np.ptp(places, axis=1)[:, None] + 1e-3
-    coefficients, is_true = _fit(frame, low + span * LATTICE, radius)
+    coefficients, is_true = _fit(surface, low + span * LATTICE, radius)
     shares = np.einsum("ks,kp->sp", _terms(*((places - low) / span)), LATTICE_FIT)
     return np.einsum("sp,apk->ask", shares, coefficients), is_true
 
 
 class Projector:
-    def __init__(self, frame: Frame, longitude: Array, latitude: Array, radius: float) -> None:
-        self.frame = frame
-        self.place = np.array(frame.locate(longitude, latitude, together=True))
+    def __init__(self, surface: Surface, longitude: Array, latitude: Array, radius: float) -> None:
+        self.surface = surface
+        self.place = np.array(surface.locate(longitude, latitude, together=True))
         is_true = False
         if len(longitude) > 16 and np.abs(latitude).max() < 75:
-            self.coefficients, is_true = _fit_by_lattice(frame, self.place, radius)
+            self.coefficients, is_true = _fit_by_lattice(surface, self.place, radius)
         while not is_true:
-            self.coefficients, is_true = _fit(frame, self.place, radius)
+            self.coefficients, is_true = _fit(surface, self.place, radius)
             is_true |= radius < 1
             radius /= 1 if is_true else 2
         self.radius = radius
@@ -89,5 +89,5 @@ class Placement:
             padded[:, :count] = coefficients
             return (padded.reshape(-1, rows, len(self.terms)) @ self.terms).reshape(2, -1, len(self.mesh))[:, :count]
         col, row = self.projector.place[:, batch]
-        ends = np.array(self.projector.frame.reach(col, row, self.mesh.east, self.mesh.north))
+        ends = np.array(self.projector.surface.reach(col, row, self.mesh.east, self.mesh.north))
         return np.nan_to_num((ends - self.origin) / self.cell, nan=-1e9).astype(np.float32)

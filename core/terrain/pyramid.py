@@ -8,13 +8,13 @@ import numpy as np
 
 from ..raster.model import Window
 from ..support.arrays import Array, Bilinear
-from .ground import WATERS, Channels, Ground
+from .ground import FILLS, Channels, GroundWindow
 
 Levels = tuple[int, int]
 """A box is 2**level patches down and across."""
 
 OVERVIEW_LEVEL = 4
-"""Boxes this large and larger are summed once for many stations; smaller ones only near each station."""
+"""BoxSums this large and larger are summed once for many stations; smaller ones only near each station."""
 
 HALVING_FILTER = np.array([-3, 1, 18, 18, 1, -3]) / 32
 """Its negative variance cancels the blur of the boxes before it and of bilinear interpolation after it."""
@@ -23,25 +23,27 @@ STRIP_CELLS = 2**19
 
 
 @dataclass
-class Boxes:
+class BoxSums:
     """Sums of each channel over the boxes in `window`. Sums add up, so they can be gathered in any pieces."""
 
     levels: Levels
     window: Window
     sums: Channels = field(default_factory=dict)
 
-    def coarsened(self, levels: Levels) -> Boxes:
+    def coarsened(self, levels: Levels) -> BoxSums:
         steps = levels[0] - self.levels[0], levels[1] - self.levels[1]
         window = self.window.coarsened(*steps)
-        return Boxes(
+        return BoxSums(
             levels, window, {name: _summed(sums, self.window, window, steps) for name, sums in self.sums.items()}
         )
 
-    def cropped(self, window: Window) -> Boxes:
+    def cropped(self, window: Window) -> BoxSums:
         shared = window.clipped(self.window)
-        return Boxes(self.levels, shared, {name: sums[shared.within(self.window)] for name, sums in self.sums.items()})
+        return BoxSums(
+            self.levels, shared, {name: sums[shared.within(self.window)] for name, sums in self.sums.items()}
+        )
 
-    def add(self, other: Boxes) -> None:
+    def add(self, other: BoxSums) -> None:
         shared = other.window.clipped(self.window)
         for name, sums in other.sums.items() if shared.size else ():
             if name not in self.sums:
@@ -62,9 +64,9 @@ def _summed(values: Array, window: Window, coarse: Window, steps: Levels) -> Arr
     return values
 
 
-def sum_patches(ground: Ground, patches: Window, levels: Levels, dtype: type) -> Boxes:
+def sum_patches(ground: GroundWindow, patches: Window, levels: Levels, dtype: type) -> BoxSums:
     """Sum a window of patches into boxes, a strip at a time so that the work stays in the cache."""
-    boxes = Boxes(levels, patches.coarsened(*levels))
+    boxes = BoxSums(levels, patches.coarsened(*levels))
     height = max(STRIP_CELLS // patches.shape[1] >> levels[0], 1) << levels[0]
     size = 1 << levels[0]
     cuts = {
@@ -77,9 +79,9 @@ def sum_patches(ground: Ground, patches: Window, levels: Levels, dtype: type) ->
     for top, bottom in zip(tops, tops[1:]):
         strip = Window(top, bottom, patches.left, patches.right)
         if ground.is_plain and top % size == bottom % size == 0:
-            found = Boxes((levels[0], 0), strip.coarsened(levels[0], 0), ground.row_sums(strip, levels[0], dtype))
+            found = BoxSums((levels[0], 0), strip.coarsened(levels[0], 0), ground.row_sums(strip, levels[0], dtype))
         else:
-            found = Boxes((0, 0), strip, ground.patch_means(strip, dtype))
+            found = BoxSums((0, 0), strip, ground.patch_means(strip, dtype))
         boxes.add(found.coarsened(levels))
     return boxes
 
@@ -98,7 +100,7 @@ def _table_cells(nodes: Window, levels: Levels) -> Window:
     return nodes.grown(1 << levels[0] - 1, 1 << levels[1] - 1).coarsened(*levels)
 
 
-class Table:
+class MeanTable:
     """Channels on cells of 2**level patches, interpolated so finely that a sample can take the nearest entry.
 
     Heights are counted from `datum`, to spare float32's digits, and `variance` stands for zz. Beyond the surface's edge
@@ -106,7 +108,7 @@ class Table:
     """
 
     def __init__(
-        self, boxes: Boxes, nodes: Window, patches: Window, datum: float, gaps_count: bool, lookups: int
+        self, boxes: BoxSums, nodes: Window, patches: Window, datum: float, gaps_count: bool, lookups: int
     ) -> None:
         levels = boxes.levels[0] + 1, boxes.levels[1] + 1
         window = _table_cells(nodes, levels)
@@ -125,7 +127,7 @@ class Table:
         known = 1 - means["gap"] if "gap" in means and not gaps_count else 1.0
         means["zz"] += datum * (datum * known - 2 * means["z"])
         means["z"] -= datum * known
-        for kind in set(WATERS) & set(means):
+        for kind in set(FILLS) & set(means):
             means[f"{kind}2"] = means.get(f"{kind}2", 0) - 2 * datum * means[kind]
         self._coarse = {name: np.ascontiguousarray(values, dtype=np.float32) for name, values in means.items()}
         self._fineness = fineness = 6 if min(levels) < 2 else 12

@@ -8,10 +8,10 @@ from functools import reduce
 import numpy as np
 
 from ..support.arrays import Array
-from .ground import WATERS, Ground
+from .ground import FILLS, GroundWindow
 from .mesh import Mesh
 from .projector import Projector
-from .pyramid import Table
+from .pyramid import MeanTable
 
 
 @dataclass
@@ -19,18 +19,22 @@ class Relief:
     """The ground as stations see it, one row a station and one column a sample.
 
     `below` is the mean of the station's height minus the ground's, which is 0 in a gap that is left out. `variance` is
-    that of the same, or None at points. `waters` has, for the sea and for lakes, how much higher the water's top is,
-    and how much less the mean square of the station's height above it.
+    that of the same, or None at points. `fills` has, for the sea, lakes and the zones' base, how much higher their top
+    is, and how much less the mean square of the station's height above it.
     """
 
     below: Array
     variance: Array | None = None
     gap: Array | None = None
-    waters: dict[str, tuple[Array, Array]] = field(default_factory=dict)
+    fills: dict[str, tuple[Array, Array]] = field(default_factory=dict)
+
+    def add_fill(self, kind: str, depth: Array) -> None:
+        """For samples that are points."""
+        self.fills[kind] = depth, depth * (2 * self.below - depth)
 
     def flooded(self, kind: str) -> Relief:
-        """The same for the ground with one kind of water upon it."""
-        depth, squares = self.waters[kind]
+        """The same for the ground with one kind of fill upon it."""
+        depth, squares = self.fills[kind]
         change = depth * (2 * self.below - depth) - squares
         return Relief(self.below - depth, change if self.variance is None else self.variance + change)
 
@@ -47,9 +51,9 @@ def blended(parts: list[tuple[Array, Relief]]) -> Relief:
     within = total("variance")
     relief = Relief(below, between if within is None else between + within, total("gap"))
     for share, part in parts:
-        for kind, (depth, squares) in part.waters.items():
-            before = relief.waters.get(kind, (0, 0))
-            relief.waters[kind] = before[0] + share * depth, before[1] + share * squares
+        for kind, (depth, squares) in part.fills.items():
+            before = relief.fills.get(kind, (0, 0))
+            relief.fills[kind] = before[0] + share * depth, before[1] + share * squares
     return relief
 
 
@@ -59,11 +63,11 @@ class Sampler:
     def __init__(self, projector: Projector, mesh: Mesh, is_inside: bool, origin: Array, cell: Array) -> None:
         self.mesh, self.is_inside = mesh, is_inside
         self.place = projector.onto(mesh, origin, cell)
-        top, bottom, left, right = projector.frame.surface.nodes
+        top, bottom, left, right = projector.surface.nodes
         self._ends = ((np.array([[left, top], [right - 1, bottom - 1]]) - origin) / cell).astype(np.float32)
         self._cell = cell.astype(np.float32)
         if not is_inside:
-            sizes = projector.frame.cell_size(*projector.frame.nearest_inside(*projector.place))
+            sizes = projector.surface.cell_size(*projector.surface.nearest_inside(*projector.place))
             self._metres = (sizes * cell[:, None]).astype(np.float32)
 
     def share(self, places: Array, batch: slice, skirt: float) -> Array:
@@ -81,7 +85,7 @@ class Sampler:
 
 
 class PointSampler(Sampler):
-    def __init__(self, projector: Projector, mesh: Mesh, is_inside: bool, ground: Ground) -> None:
+    def __init__(self, projector: Projector, mesh: Mesh, is_inside: bool, ground: GroundWindow) -> None:
         super().__init__(projector, mesh, is_inside, np.array([ground.window.left, ground.window.top]), np.ones(2))
         self.ground = ground
 
@@ -91,17 +95,17 @@ class PointSampler(Sampler):
         if lift is not None:
             z += lift
         below = height - z
-        if gap is not None and not self.ground.layer.gaps_at_sea_level:
+        if gap is not None and not self.ground.stack.gaps_at_sea_level:
             below[gap] = 0
         relief = Relief(below, None, None if gap is None else gap.astype(np.float32))
-        for kind, depth in self.ground.waters(z, gap, col, row).items():
-            relief.waters[kind] = depth, depth * (2 * below - depth)
+        for kind, depth in self.ground.fills(z, gap, col, row).items():
+            relief.add_fill(kind, depth)
         return relief
 
 
 class TableSampler(Sampler):
     def __init__(
-        self, projector: Projector, mesh: Mesh, is_inside: bool, table: Table, datum: float, gaps_count: bool
+        self, projector: Projector, mesh: Mesh, is_inside: bool, table: MeanTable, datum: float, gaps_count: bool
     ) -> None:
         super().__init__(projector, mesh, is_inside, table.corner, table.cell)
         self.table, self.datum, self.gaps_count = table, np.float32(datum), gaps_count
@@ -117,6 +121,6 @@ class TableSampler(Sampler):
             raised = over_ground * relief.gap
             relief.variance += raised * (2 * relief.below - raised - over_ground)
             relief.below -= raised
-        for kind in (kind for kind in WATERS if kind in mean):
-            relief.waters[kind] = mean[kind], 2 * over_ground * mean[kind] - mean[f"{kind}2"]
+        for kind in (kind for kind in FILLS if kind in mean):
+            relief.fills[kind] = mean[kind], 2 * over_ground * mean[kind] - mean[f"{kind}2"]
         return relief

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..dem.frame import Frame
 from ..dem.heights import GroundAtStations
+from ..dem.surface import Surface
 from ..support.arrays import Array, scatter
 
 ROUGHNESS_SAMPLES = 16
@@ -38,7 +38,7 @@ class Backdrop:
 
 
 def describe_sites(
-    frames: list[Frame],
+    surfaces: list[Surface],
     longitude: Array,
     latitude: Array,
     ground: GroundAtStations,

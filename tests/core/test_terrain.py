@@ -190,6 +190,27 @@ def test_zones_against_the_dense_integral(mountains):
         np.testing.assert_allclose(found.zone_pull[:, column], expected, atol=0.02)
 
 
+@pytest.mark.parametrize("share", [-1, 0.1, 0.5, 0.9])
+def test_a_zone_is_the_rock_above_its_base_and_no_more(mountains, share):
+    east, north, height = scatter(mountains, 4)
+    base = -2500 if share < 0 else np.quantile(height, share)
+    found = correct(mountains, east, north, height, core.Zones([area(-900, -4000, 3000, 2500)], UTM), zone_base=base)
+    options = {"in_zone": inside(-900, -4000, 3000, 2500), "zone_base": base, "rays": 500}
+    expected = reference(bilinear(mountains), east, north, height, **options)[2]
+    np.testing.assert_allclose(found.zone_pull[:, 0], expected, atol=0.03)
+    assert_within_tolerance(found.terrain, correct(mountains, east, north, height).terrain, "precise")
+
+
+@pytest.mark.parametrize("gaps", ["leave out", "sea level"])
+@pytest.mark.parametrize("inner", [0, 200])
+def test_a_zone_whose_base_is_above_all_the_ground_pulls_nothing(tmp_path, gaps, inner):
+    plateau = np.full((300, 300), 500.0)
+    plateau[:100, 200:] = np.nan
+    dem, zones = write_raster(tmp_path / "flat.tif", plateau), core.Zones([area(-500, -9e4, 9e4, 9e4)], UTM)
+    found = correct(dem, 0, 0, 500, zones, zone_base=900, gaps=gaps, inner_radius=inner)
+    assert found.zone_pull[0, 0] == pytest.approx(0, abs=0.02)
+
+
 def test_a_zone_that_holds_everything_is_a_change_of_density(mountains):
     stations, free_air = scatter(mountains), np.zeros(6)
     everything = core.Zones([area(-2e5, -2e5, 2e5, 2e5)], UTM)
