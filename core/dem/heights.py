@@ -18,6 +18,7 @@ from .file import Flaws
 from .model import DemLike
 from .opening import open_surfaces
 from .surface import Surface
+from .texture import TEXTURE_COLUMNS, TEXTURE_REACH, texture
 
 READ_BLOCK = 1024
 
@@ -30,6 +31,8 @@ class GroundAtStations:
     """The finest surface under each station, or -1 outside them all."""
     cell: Array
     """That surface's cell size in metres."""
+    texture: Array
+    """That surface's, one row a station."""
 
 
 def finest_first(dems: Sequence[DemLike], longitude: Array, latitude: Array) -> list[Surface]:
@@ -52,22 +55,24 @@ def _inside(surface: Surface, col: Array, row: Array, margin: float) -> Array:
 
 def _sample(
     surface: Surface, col: Array, row: Array, voids_at_sea_level: bool, progress: Progress
-) -> tuple[Array, Array]:
-    """Bilinear heights at places on the surface, and a rougher value for those beside a void."""
+) -> tuple[Array, Array, Array]:
+    """Bilinear heights at places on the surface, a rougher value for those beside a void, and the texture."""
+    shape = np.empty((len(col), TEXTURE_COLUMNS))
     bilinear, nearest = np.empty(len(col)), np.empty(len(col))
     blocks = list(groups(row // READ_BLOCK, col // READ_BLOCK))
     for number, rows in enumerate(blocks):
         progress(number / len(blocks))
-        window = Window.around(col[rows], row[rows]).grown(1, 1).clipped(surface.nodes)
+        window = Window.around(col[rows], row[rows]).grown(TEXTURE_REACH, TEXTURE_REACH).clipped(surface.nodes)
         nodes = surface.read(window, Flaws()).astype(float)
         at = col[rows] - window.left, row[rows] - window.top
         lookup = Bilinear(nodes.shape, *at)
         bilinear[rows] = lookup(nodes)
+        shape[rows] = texture(nodes, *at)
         own_col, own_row = (
             np.clip(np.round(axis), 0, size - 1).astype(int) for axis, size in zip(at, nodes.shape[::-1])
         )
         nearest[rows] = lookup(np.nan_to_num(nodes)) if voids_at_sea_level else nodes[own_row, own_col]
-    return bilinear, nearest
+    return bilinear, nearest, shape
 
 
 def ground_at_stations(
@@ -82,23 +87,25 @@ def ground_at_stations(
     height, cell, source = np.full(count, np.nan), np.full(count, np.nan), np.full(count, -1)
     # For a station in a DEM's outer half cell or beside a void, where no coarser DEM serves.
     last_resort = np.full(count, np.nan)
+    textures = np.full((count, TEXTURE_COLUMNS), np.nan)
     for number, surface in enumerate(surfaces):
         wanted = np.flatnonzero(np.isnan(height) | (height == 0))
         col, row = surface.locate(longitude[wanted], latitude[wanted])
         on_it = _inside(surface, col, row, 0.5)
         wanted, col, row = wanted[on_it], col[on_it], row[on_it]
         step = part(progress, number / len(surfaces), (number + 1) / len(surfaces))
-        bilinear, rough = _sample(surface, col, row, voids_at_sea_level, step)
+        bilinear, rough, shape = _sample(surface, col, row, voids_at_sea_level, step)
         exact = np.where(_inside(surface, col, row, 0), bilinear, np.nan)
         unknown = np.isnan(height[wanted])
         under = unknown & (np.isfinite(exact) | np.isnan(last_resort[wanted]))
         source[wanted[under]] = number
+        textures[wanted[under]] = shape[under]
         cell[wanted[under]] = np.sqrt(surface.cell_size(col[under], row[under]).prod(axis=0))
         height[wanted] = np.where(unknown | (exact < 0), exact, 0.0)
         last_resort[wanted] = np.where(
             np.isnan(last_resort[wanted]), np.where(np.isnan(bilinear), rough, bilinear), last_resort[wanted]
         )
-    return GroundAtStations(np.where(np.isnan(height), last_resort, height), source, cell)
+    return GroundAtStations(np.where(np.isnan(height), last_resort, height), source, cell, textures)
 
 
 def ground_heights(longitude: ArrayLike, latitude: ArrayLike, dems: Sequence[DemLike]) -> Array:

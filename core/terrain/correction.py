@@ -26,6 +26,7 @@ from .bodies import bodies_of
 from .engine import Engine
 from .model import Terrain, TerrainSettings, Water
 from .plan import Planner
+from .sites import describe_sites
 
 MAX_ZONE_PULLS = 100_000_000
 
@@ -145,4 +146,5 @@ def terrain_correction(
         notes=notes.tolist(),
         warnings=warnings,
         height_warnings=height_warnings,
+        sites=describe_sites(surfaces, lon, lat, ground, kept, tie, sums.gap_tally),
     )

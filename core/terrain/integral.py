@@ -14,6 +14,8 @@ from ..raster.model import Window
 from ..support.arrays import Array
 from .bodies import Bodies, ZonePull
 from .columns import column_pull
+from .deep import DeepMasses
+from .gaps import GAP_COLUMNS, weigh_gaps
 from .ground import DemStack, GroundWindow
 from .mesh import Annulus, Mesh
 from .model import TerrainSettings
@@ -57,11 +59,13 @@ class Sums:
     """An estimate of the error that cliffs too sharp for the mesh cause."""
     zones: Array | None
     flaws: dict[int, Flaws]
+    gap_tally: Array
 
     @staticmethod
     def empty(count: int, settings: TerrainSettings, flaws: dict[int, Flaws]) -> Sums:
         rock, water = np.zeros((2, count, len(settings.ring_edges) + 1))
-        return Sums(rock, water, np.zeros(count), np.full(count, np.inf), np.zeros(count), None, flaws)
+        gap_tally = np.zeros((count, GAP_COLUMNS))
+        return Sums(rock, water, np.zeros(count), np.full(count, np.inf), np.zeros(count), None, flaws, gap_tally)
 
 
 class _RingGroup:
@@ -127,6 +131,12 @@ class _RingGroup:
         mesh = self.mesh
         height = self.task.height[batch, None].astype(np.float32)
         relief = self.relief(batch, height)
+        settings = self.task.settings
+        self._note_gaps(batch, relief, sums)
+        if isinstance(settings, DeepMasses):
+            sums.rock[batch, self.ring] += settings.pull(mesh, relief, height)
+            return relief.below  # only zones use this, and deep masses have none
+        weigh_gaps(mesh, relief, height, settings.gaps == "sea level", sums.gap_tally[batch])
         is_precise = self.task.settings.accuracy == "precise"
         pull, doubt = column_pull(mesh, relief, is_precise)
         # The mesh lies on the sphere through the datum. Columns are as tall on the station's own, but wider apart.
@@ -137,6 +147,10 @@ class _RingGroup:
         for kind in (kind for kind in self.task.water_densities if kind in relief.fills):
             flooded = np.einsum("sp,p->s", column_pull(mesh, relief.flooded(kind), is_precise)[0], mesh.weight) * shrink
             sums.water[batch, self.ring] += self.task.water_densities[kind] * (rock - flooded)
+        return self._zone_pull(relief, height, pull) if self.task.bodies else pull
+
+    def _note_gaps(self, batch: slice, relief: Relief, sums: Sums) -> None:
+        mesh = self.mesh
         if relief.gap is not None:
             area = np.einsum("sp,p->s", relief.gap, mesh.area)
             sums.gap_area[batch] += area
@@ -145,7 +159,6 @@ class _RingGroup:
             found = relief.gap > np.where(worst > SURE_GAP, SURE_GAP, faint)
             nearest = np.where(found.any(axis=1), mesh.radius[found.argmax(axis=1)], np.inf)
             sums.nearest_gap[batch] = np.minimum(sums.nearest_gap[batch], nearest)
-        return self._zone_pull(relief, height, pull) if self.task.bodies else pull
 
 
 class _Source:

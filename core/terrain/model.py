@@ -12,6 +12,7 @@ from ..geometry.zones import Zones
 from ..language import tr
 from ..support.arrays import Array, columns
 from ..support.units import as_density, check_choice
+from .sites import Sites
 
 GAP_RULES = ("leave out", "sea level", "stop")
 ACCURACIES = ("standard", "precise")
@@ -128,6 +129,8 @@ class Terrain:
     warnings: list[str]
     height_warnings: list[str]
     """Those of `warnings` that concern the stations' heights."""
+    sites: Sites | None = None
+    """What `error_budget` needs to know of each station's surroundings."""
 
     def complete_ba(self, free_air: ArrayLike) -> Array:
         """free_air - ρ topo_unit - topo_water - zone_effect."""

@@ -18,6 +18,7 @@ from ..language import tr
 from ..raster.model import Window
 from ..support.arrays import Array, groups
 from ..support.progress import Progress
+from .deep import DeepMasses
 from .mesh import SECTORS, Annulus, annuli, sample_count
 from .model import TerrainSettings
 from .pyramid import OVERVIEW_LEVEL, Levels, table_patches
@@ -105,7 +106,8 @@ class Planner:
                 progress(planned / total)
                 planned += len(rows)
                 sides = size[:, rows[0]]
-                rings, nodes = annuli(self.settings, sides, refinement), places[rows]
+                settings, nodes = self.settings, places[rows]
+                rings = settings.annuli() if isinstance(settings, DeepMasses) else annuli(settings, sides, refinement)
                 for block in compact_blocks(nodes, max(self.task_samples // sample_count(rings), 1)):
                     # Neighbours in turn find their cells still in the cache.
                     order = np.lexsort((nodes[block, 0], nodes[block, 1] // 32))
