@@ -14,6 +14,7 @@ from ..steps.reduction import (
     convention_options,
     gravity_field,
     observation_options,
+    read_observed,
     read_reduction,
     reduction_columns,
     stale_height,
@@ -29,10 +30,18 @@ class Reduce(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Reduces observed gravity for latitude and height. The defaults follow Hinze et al. (2005)."),
             tr(
-                "Units, an offset for relative surveys and a geoid for GNSS heights are among the advanced "
-                "parameters. Run the terrain correction next."
+                "Reduces observed gravity for latitude and height. The default formulas are those of Hinze et al. "
+                "(2005), but heights are above sea level, where that standard has them above the ellipsoid. Its "
+                "Bouguer anomaly is higher by about 0.2 mGal for each metre of geoid height."
+            ),
+            tr(
+                "A relative survey is tied by its base station; with no tie, the anomalies' level is arbitrary. A "
+                "layer with no gravity is reduced from its free-air anomaly."
+            ),
+            tr(
+                "Units, the base and a geoid for GNSS heights are among the advanced parameters. Run the terrain "
+                "correction next."
             ),
         ]
 
@@ -54,11 +63,11 @@ class Reduce(Algorithm):
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         stations = reading.Stations(job)
-        height, gravity = stations.heights(), stations.chosen("GRAVITY_FIELD")
-        settings = read_reduction(job, job.number("DENSITY"))
+        gravity, settings = read_observed(stations, read_reduction(job, job.number("DENSITY")))
+        places = stations.longitude, stations.latitude, stations.heights()
         outputs.prepare()
         job.feedback.setProgress(30)
-        reduced = job.call(core.reduce_gravity, stations.longitude, stations.latitude, height, gravity, settings)
+        reduced = job.call(core.reduce_gravity, *places, gravity, settings, names=stations.names())
         job.warn(reduced.warnings)
         if stations.has("complete_ba"):
             job.warn(
@@ -66,6 +75,7 @@ class Reduce(Algorithm):
             )
         job.feedback.setProgress(50)
         style = partial(styles.stations, field="simple_ba", values=reduced.simple_ba)
+        columns = reduction_columns(stations, reduced)
         writing.write_stations(
-            outputs, stations, reduction_columns(stations, reduced), reduced.notes, style, stale_height(stations)
+            outputs, stations, columns, reduced.notes, style, stale_height(stations), result="simple_ba"
         )

@@ -2,25 +2,31 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsProcessingParameterRasterLayer
 
 from .. import core, options, reading
 from .. import parameters as p
 from ..core.constants import CRUST_DENSITY
+from ..core.errors import InputError
 from ..core.language import tr
 from ..job import Job
+
+LEVEL_WARNING = "qc_level"
+"""The field in which an import keeps its warning of an unusual level, so that later steps need not repeat it."""
 
 
 def gravity_field() -> p.Parameter:
     return p.needed_field(
         "GRAVITY_FIELD",
         tr("Observed gravity field (mGal)"),
-        tr("Absolute gravity, corrected for tides and drift. Other units are among the advanced parameters."),
+        tr(
+            "Absolute or relative gravity, corrected for tides and drift. Where a layer has none, its field free_air "
+            "is used. Units and a base station are among the advanced parameters."
+        ),
         "gravity",
     )
 
@@ -34,12 +40,27 @@ def observation_options() -> list[p.Parameter]:
     return [
         *p.advanced(
             p.choice("GRAVITY_UNIT", tr("Gravity unit"), tr("The unit of the observed gravity."), gravity_units()),
+            p.field(
+                "FREE_AIR_FIELD",
+                tr("Free-air anomaly field, instead of gravity"),
+                tr("For a table that holds no observed gravity. The anomaly is used as it is, in the gravity unit."),
+            ),
+            p.text(
+                "BASE",
+                tr("Base station"),
+                tr("For a relative survey: the name of a station whose absolute gravity is known."),
+            ),
+            p.number(
+                "BASE_GRAVITY",
+                tr("Absolute gravity at the base (mGal)"),
+                tr("Every station is shifted alike so that the base has this value, whatever it reads."),
+            ),
             p.number(
                 "OFFSET",
                 tr("Gravity offset (mGal)"),
                 tr(
-                    "Added to every station: the base's absolute gravity for a relative survey, or about −14 for the "
-                    "Potsdam datum."
+                    "Added to every station: about −14 for the Potsdam datum, or for a relative survey the base's "
+                    "absolute gravity minus its value in the layer, which BASE works out for you."
                 ),
                 0.0,
                 signed=True,
@@ -49,7 +70,13 @@ def observation_options() -> list[p.Parameter]:
         *p.advanced(
             p.helped(
                 geoid, tr("For GNSS heights: the geoid's height above the ellipsoid, which is subtracted from them.")
-            )
+            ),
+            p.number(
+                "GEOID_HEIGHT",
+                tr("Geoid height (m)"),
+                tr("Instead of a geoid raster, for a small survey: one number, which is subtracted from GNSS heights."),
+                signed=True,
+            ),
         ),
         *options.check_values(),
     ]
@@ -78,6 +105,9 @@ def read_observations(job: Job) -> core.ReductionSettings:
         offset=job.number("OFFSET"),
         geoid=geoid,
         check_values=job.flag("CHECK_VALUES"),
+        base=job.text("BASE").strip() or None,
+        base_gravity=job.optional_number("BASE_GRAVITY"),
+        geoid_height=job.optional_number("GEOID_HEIGHT"),
     )
 
 
@@ -92,15 +122,62 @@ def read_reduction(job: Job, rock_density: float = CRUST_DENSITY) -> core.Reduct
     )
 
 
+def read_observed(
+    stations: reading.Stations, settings: core.ReductionSettings
+) -> tuple[list[float], core.ReductionSettings]:
+    """The values to reduce, which are gravity or else a free-air anomaly, and the settings that say which."""
+    job = stations.job
+    field = _free_air_field(stations)
+    if field is None:
+        _refuse_other_anomalies(stations)
+        return stations.chosen("GRAVITY_FIELD"), settings
+    job.inputs[job.label("FREE_AIR_FIELD")] = field
+    job.info(tr("The free-air anomaly is taken from “{field}”, with the conventions it was made with.", field=field))
+    return stations.numbers(field), replace(settings, quantity="free air")
+
+
+def _lacks_gravity(stations: reading.Stations) -> bool:
+    """Whether the gravity field is left at its default, and the layer has no values there."""
+    if stations.job.text("GRAVITY_FIELD") not in ("", "gravity"):
+        return False
+    return not stations.has("gravity") or all(map(math.isnan, stations.numbers("gravity")))
+
+
+def _free_air_field(stations: reading.Stations) -> str | None:
+    job = stations.job
+    if job.text("FREE_AIR_FIELD"):
+        return job.text("FREE_AIR_FIELD")
+    if job.text("GRAVITY_FIELD").lower() == "free_air" or (stations.has("free_air") and _lacks_gravity(stations)):
+        return "free_air"
+    return None
+
+
+def _refuse_other_anomalies(stations: reading.Stations) -> None:
+    held = [name for name in ("complete_ba", "simple_ba", "bouguer", "anomaly") if stations.has(name)]
+    chosen = stations.job.text("GRAVITY_FIELD").lower()
+    if chosen in held or (held and _lacks_gravity(stations)):
+        raise InputError(
+            tr(
+                "“{field}” is already reduced; map it with Grid stations, or choose a field of gravity or of "
+                "free-air anomalies.",
+                field=chosen if chosen in held else held[0],
+            )
+        )
+
+
 def reduction_columns(stations: reading.Stations, reduced: core.Reduction) -> dict[str, Any]:
-    """The fields of a reduction. Heights are written too, unless the field `height` already holds them."""
+    """The fields of a reduction. Heights and a given anomaly are written only where their fields lack them."""
+    settings, job = reduced.settings, stations.job
     columns: dict[str, Any] = {
         name: getattr(reduced, name) for name in ("normal_g", "free_air", "plate_unit", "simple_ba")
     }
-    is_plain = stations.job.inputs[stations.job.label("HEIGHT_FIELD")].lower() == "height"
-    if not is_plain or reduced.settings.height_unit != "m" or reduced.settings.geoid:
+    is_given = job.inputs.get(job.label("FREE_AIR_FIELD"), "").lower() == "free_air"
+    if is_given and settings.gravity_unit == "mGal" and not settings.offset and not any(reduced.notes):
+        del columns["free_air"]
+    is_plain = job.inputs[job.label("HEIGHT_FIELD")].lower() == "height"
+    if not is_plain or settings.height_unit != "m" or settings.geoid or settings.geoid_height:
         columns[reading.CONVERTED_HEIGHT] = reduced.height
-    return {**columns, "reduction": [reduced.settings.summary()] * len(reduced.notes)}
+    return {**columns, "reduction": [settings.summary()] * len(reduced.notes)}
 
 
 def stale_height(stations: reading.Stations) -> list[str]:

@@ -5,16 +5,23 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..constants import CAP_RADIUS, EARTH_RADIUS, SLAB
+from ..constants import CAP_RADIUS, CRUST_DENSITY, EARTH_RADIUS, SLAB
 from ..support.arrays import Array
 from ..support.units import check_choice
 
 NORMAL_GRAVITIES = ("GRS80", "WGS84", "GRS67", "IGF1930")
 FREE_AIR_FORMULAS = ("second order", "linear")
+FREE_AIR_GRADIENT = 0.3086
+BOUGUER_GRADIENT = FREE_AIR_GRADIENT - CRUST_DENSITY * SLAB
+"""How fast gravity falls up a hill of usual rock, in mGal/m."""
 
 
 def normal_gravity(latitude: ArrayLike, formula: str = "GRS80") -> Array:
-    """Gravity on the reference ellipsoid in mGal, at a geodetic latitude in degrees."""
+    """Gravity on the reference ellipsoid in mGal, at a geodetic latitude φ in degrees.
+
+    With s = sin²φ, GRS80 and WGS84 are Somigliana's closed form γe (1 + k s) / √(1 − e² s). GRS67 is the series
+    γe (1 + a s + b s²), and the International Gravity Formula of 1930 is γe (1 + a s − b sin² 2φ).
+    """
     check_choice(formula, NORMAL_GRAVITIES)
     s = np.sin(np.radians(latitude)) ** 2
     if formula == "GRS80":
@@ -27,16 +34,29 @@ def normal_gravity(latitude: ArrayLike, formula: str = "GRS80") -> Array:
 
 
 def free_air_correction(latitude: ArrayLike, height: ArrayLike, formula: str = "second order") -> Array:
-    """How much weaker normal gravity is at a height in metres, in mGal; it is added to the observation."""
+    """How much weaker normal gravity is at a height in metres, in mGal; it is added to the observation.
+
+    To second order it is (0.3087691 − 0.0004398 sin²φ) h − 7.2125e-8 h² (Hinze et al. 2005); linear, 0.3086 h.
+    """
     check_choice(formula, FREE_AIR_FORMULAS)
     h = np.asarray(height, dtype=float)
     if formula == "linear":
-        return 0.3086 * h
+        return FREE_AIR_GRADIENT * h
     return (0.3087691 - 0.0004398 * np.sin(np.radians(latitude)) ** 2) * h - 7.2125e-8 * h**2
 
 
+def free_air_anomaly(
+    latitude: ArrayLike, height: ArrayLike, gravity: Array, normal: str = "GRS80", formula: str = "second order"
+) -> Array:
+    """Gravity − normal gravity + the free-air correction, in mGal, without the atmosphere."""
+    return gravity - normal_gravity(latitude, normal) + free_air_correction(latitude, height, formula)
+
+
 def atmospheric_correction(height: ArrayLike) -> Array:
-    """The pull of the air above a station, which normal gravity counts as below it, in mGal; it is added."""
+    """The pull of the air above a station, which normal gravity counts as below it, in mGal; it is added.
+
+    It is 0.874 − 9.9e-5 h + 3.56e-9 h², with h in metres (Hinze et al. 2005).
+    """
     h = np.asarray(height, dtype=float)
     return 0.874 - 9.9e-5 * h + 3.56e-9 * h**2
 

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import codecs
 import re
+from pathlib import Path
 
+from ..constants import MAX_TABLE_BYTES
 from ..errors import InputError
 from ..language import tr
 
@@ -18,6 +20,23 @@ MARKS = (
 CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 FIXED_SPACE = "[\xa0\u202f\u2009\u2007]"
 USUAL = set("àáâãäçèéêëíîïñòóôõöùúûüßåæøœÉÄÖÜÑÁÓÅØ°ºµ²³±’“”–\xa0")
+
+
+def bytes_of(path: Path) -> bytes:
+    try:
+        if path.stat().st_size > MAX_TABLE_BYTES:
+            raise InputError(
+                tr("The file is larger than the limit of {limit} MB; split it.", limit=MAX_TABLE_BYTES // 10**6)
+            )
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(
+            tr(
+                "“{path}” cannot be opened ({reason}); check its name and your rights.",
+                path=path,
+                reason=error.strerror,
+            )
+        ) from error
 
 
 def _strangeness(text: str) -> int:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..constants import MAX_TABLE_BYTES, WGS84
+from ..constants import WGS84
 from ..errors import InputError
 from ..geometry import geodesy
 from ..language import tr
@@ -17,7 +17,7 @@ from ..support.progress import Progress, silent
 from ..support.units import GRAVITY_UNITS, check_choice
 from . import vocabulary
 from .angles import join_angles
-from .decoding import decode
+from .decoding import bytes_of, decode
 from .layout import Table, find_table
 from .model import StationTable, TableOptions, Value
 from .numbers import is_blank, parse_number
@@ -36,7 +36,7 @@ def read_stations(
     options = options or TableOptions()
     guesses: list[str] = []
     warnings: list[str] = []
-    data = _bytes_of(Path(path))
+    data = bytes_of(Path(path))
     from_sheet = data.startswith(SIGNATURES)
     if from_sheet:
         rows, delimiter = sheet_rows(Path(path), options.sheet, guesses), ""
@@ -92,23 +92,6 @@ def read_stations(
         list(dict.fromkeys(guesses)),
         warnings,
     )
-
-
-def _bytes_of(path: Path) -> bytes:
-    try:
-        if path.stat().st_size > MAX_TABLE_BYTES:
-            raise InputError(
-                tr("The file is larger than the limit of {limit} MB; split it.", limit=MAX_TABLE_BYTES // 10**6)
-            )
-        return path.read_bytes()
-    except OSError as error:
-        raise InputError(
-            tr(
-                "“{path}” cannot be opened ({reason}); check its name and your rights.",
-                path=path,
-                reason=error.strerror,
-            )
-        ) from error
 
 
 def _heights(reader: ValueReader, column: int, warnings: list[str]) -> Array:

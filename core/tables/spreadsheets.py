@@ -17,7 +17,8 @@ AS_TEXT = {
 }
 
 
-def _sheets(path: Path) -> dict[str, list[Row]]:
+def sheets(path: Path) -> dict[str, list[Row]]:
+    """Each sheet's rows by its name; nothing if the file is no spreadsheet."""
     from osgeo import gdal
 
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in AS_TEXT}
@@ -26,13 +27,13 @@ def _sheets(path: Path) -> dict[str, list[Row]]:
         for key, value in AS_TEXT.items():
             gdal.SetThreadLocalConfigOption(key, value)
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS", "XLS"])
-        sheets = {}
+        found = {}
         for sheet in (book.GetLayerByIndex(k) for k in range(book.GetLayerCount() if book else 0)):
             cells = ([record.GetFieldAsString(k).strip() for k in range(record.GetFieldCount())] for record in sheet)
-            sheets[sheet.GetName()] = [
+            found[sheet.GetName()] = [
                 Row(number, row, row[0].startswith("# ")) for number, row in enumerate(cells, 1) if any(row)
             ]
-        return sheets
+        return found
     except RuntimeError:
         return {}
     finally:
@@ -43,22 +44,22 @@ def _sheets(path: Path) -> dict[str, list[Row]]:
 
 def sheet_rows(path: Path, wanted: str | None, guesses: list[str]) -> list[Row]:
     """The rows of the wanted sheet, or of the only one that holds a table of numbers."""
-    sheets = _sheets(path)
-    if not sheets:
+    book = sheets(path)
+    if not book:
         raise InputError(tr("The file is not a text table or a spreadsheet; save it as CSV, xlsx or ods."))
     if wanted:
         key = wanted.strip().lower()
-        names = [name for name in sheets if name.strip().lower() == key] or [
-            name for k, name in enumerate(sheets, 1) if str(k) == key
+        names = [name for name in book if name.strip().lower() == key] or [
+            name for k, name in enumerate(book, 1) if str(k) == key
         ]
     else:
-        names = [name for name, rows in sheets.items() if any(is_data(row.cells) for row in rows[:200])]
+        names = [name for name, rows in book.items() if any(is_data(row.cells) for row in rows[:200])]
     if len(names) != 1:
         raise InputError(
             tr(
                 "It is not clear which sheet holds the stations; set SHEET to one of: {names}.",
-                names=", ".join(names or sheets),
+                names=", ".join(names or book),
             )
         )
     guesses.append(tr("Sheet: {name} (SHEET).", name=names[0]))
-    return sheets[names[0]]
+    return book[names[0]]

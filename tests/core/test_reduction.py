@@ -82,7 +82,7 @@ def hill_survey():
     [
         (lambda x, y, h, g: (x, y, h, g * 10), "µm/s²"),
         (lambda x, y, h, g: (x, y, h, g / 1e5), "m/s²"),
-        (lambda x, y, h, g: (x, y, h, g - g[0]), "offset"),
+        (lambda x, y, h, g: (x, y, h, (g - g[0]) * 10), "gravity unit"),
         (lambda x, y, h, g: (y, x, h, g), "swapped"),
         (lambda x, y, h, g: (x, y, h / 0.3048, g), "feet"),
     ],
