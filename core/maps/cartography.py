@@ -45,9 +45,22 @@ def colour_range(values: Array | Sequence[float], about_zero: bool = False) -> t
     low, high = np.percentile(_sample(values), [0.5, 99.5])
     if about_zero:
         low, high = -max(-low, high), max(-low, high)
-    step = round_step(max(high - low, 1e-3, 1e-6 * abs(high)) / 25)
+    step = round_step(max(high - low, 1e-3, 1e-8 * abs(high)) / 25)
     first, last = math.floor(low / step), math.ceil(high / step)
     return (first * step, last * step) if last > first else ((first - 1) * step, (last + 1) * step)
+
+
+def kind_range(values: Array, kind: str) -> tuple[float, float]:
+    """The limits of the colours for a kind of grid: zero is in the middle of a signed one, and starts a slope."""
+    if kind == "tilt":
+        return -90.0, 90.0
+    low, high = colour_range(values, about_zero=kind in ("residual", "vertical"))
+    return (0.0, high) if kind == "horizontal" else (low, high)
+
+
+def tick_values(low: float, high: float) -> list[float]:
+    """Round values for a colour bar. One of angles goes by thirties."""
+    return round_values(low, high, 30 if (low, high) == (-90, 90) else round_step((high - low) / 9))
 
 
 def round_values(low: float, high: float, step: float) -> list[float]:
