@@ -14,21 +14,21 @@ from . import styles
 BLANK = -3.0e38
 
 
-def _lines(grid: core.Grid, levels: list[float]) -> list[tuple[float, bytes]]:
+def contour_lines(grid: core.Grid, levels: list[float]) -> list[tuple[float, bytes]]:
+    """Each line's level, and its shape as WKB."""
     import numpy as np
     from osgeo import gdal, ogr
 
     rows, cols = grid.values.shape
-    raster = gdal.GetDriverByName("MEM").Create("", cols, rows, 1, gdal.GDT_Float32)
+    raster = gdal.GetDriverByName("MEM").Create("", cols, rows, 1, gdal.GDT_Float64)
     raster.SetGeoTransform(grid.transform)
-    raster.GetRasterBand(1).WriteRaster(
-        0, 0, cols, rows, np.nan_to_num(grid.values.astype(np.float32), nan=BLANK).tobytes()
-    )
+    values = np.nan_to_num(grid.values.astype(float), copy=False, nan=BLANK)
+    raster.GetRasterBand(1).WriteRaster(0, 0, cols, rows, values.tobytes())
     store = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory").CreateDataSource("")
     layer = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
     layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
     if levels:
-        gdal.ContourGenerate(raster.GetRasterBand(1), 0, 0, levels, 1, float(np.float32(BLANK)), layer, -1, 0)
+        gdal.ContourGenerate(raster.GetRasterBand(1), 0, 0, levels, 1, BLANK, layer, -1, 0)
     return [(line.GetField(0), bytes(line.GetGeometryRef().ExportToWkb())) for line in layer]
 
 
@@ -40,7 +40,7 @@ def write_contours(outputs: Outputs, grid: core.Grid) -> None:
         return
     job = outputs.job
     levels, interval = core.cartography.contour_levels(grid.values, job.optional_number("CONTOUR_INTERVAL"))
-    lines = job.call(_lines, grid, levels)
+    lines = job.call(contour_lines, grid, levels)
     geometries = [QgsGeometry() for _ in lines]
     for geometry, (_, shape) in zip(geometries, lines):
         geometry.fromWkb(shape)

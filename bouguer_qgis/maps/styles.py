@@ -41,6 +41,22 @@ from ..core.language import tr
 VIRIDIS = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
 BLUE_TO_RED = ("#2166ac", "#4393c3", "#92c5de", "#d1e5f0", "#f7f7f7", "#fddbc7", "#f4a582", "#d6604d", "#b2182b")
 """ColorBrewer's RdBu, reversed."""
+MAGMA = ("#fcfdbf", "#fec287", "#fb8761", "#e55064", "#b5367a", "#812581", "#4f127b", "#1c1044")
+"""Reversed, so that nothing is pale and a ridge is dark."""
+PURPLE_TO_ORANGE = ("#542788", "#8073ac", "#b2abd2", "#d8daeb", "#f7f7f7", "#fee0b6", "#fdb863", "#e08214", "#b35806")
+YELLOW_TO_BROWN = ("#ffffe5", "#fff7bc", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02", "#993404")
+PALE_TO_PURPLE = ("#f7fcfd", "#e0ecf4", "#bfd3e6", "#9ebcda", "#8c96c6", "#8c6bb1", "#88419d", "#810f7c")
+"""ColorBrewer's PuOr reversed, YlOrBr and BuPu."""
+GRID_COLOURS = {
+    "residual": BLUE_TO_RED,
+    "vertical": BLUE_TO_RED,
+    "horizontal": MAGMA,
+    "tilt": PURPLE_TO_ORANGE,
+    "density": YELLOW_TO_BROWN,
+    "error": PALE_TO_PURPLE,
+}
+SHADED_KINDS = ("", "residual")
+"""Shading a derivative would show the next derivative, whose edges lie elsewhere."""
 ZONE_COLOUR = "#b2182b"
 FLAG_COLOURS = {
     "unusable": "#000000",
@@ -79,20 +95,21 @@ def _smooth(layer: QgsRasterLayer) -> None:
 
 
 def anomaly_grid(layer: QgsRasterLayer, grid: core.Grid) -> None:
-    """Viridis over the data's range, or blue to red about zero for a residual."""
-    is_residual = grid.tags.get("BOUGUER_KIND") == "residual"
-    low, high = core.cartography.colour_range(grid.values, is_residual)
-    colours = BLUE_TO_RED if is_residual else VIRIDIS
+    """The colours and the range that suit the grid's kind; viridis for an anomaly."""
+    kind, unit = core.provenance.grid_kind(grid.tags), core.provenance.grid_unit(grid)
+    low, high = core.cartography.kind_range(grid.values, kind)
+    colours = GRID_COLOURS.get(kind, VIRIDIS)
+    suffix = unit if unit == "°" else f" {unit}"
     values = [low + (high - low) * k / (len(colours) - 1) for k in range(len(colours))]
     function = QgsColorRampShader(low, high, colour_ramp(colours))
     function.setColorRampItemList(
         [
-            QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:.6g} {grid.unit}")
+            QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:.10g}{suffix}")
             for value, colour in zip(values, colours)
         ]
     )
     legend = QgsColorRampLegendNodeSettings()
-    legend.setSuffix(f" {grid.unit}")
+    legend.setSuffix(suffix)
     function.setLegendSettings(legend)
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(function)
@@ -103,7 +120,10 @@ def anomaly_grid(layer: QgsRasterLayer, grid: core.Grid) -> None:
     _smooth(layer)
 
 
-def relief_factor(grid: core.Grid) -> float:
+def relief_factor(grid: core.Grid) -> float | None:
+    """The vertical factor of a grid's shading; None for a kind that takes none."""
+    if core.provenance.grid_kind(grid.tags) not in SHADED_KINDS:
+        return None
     return core.cartography.relief_exaggeration(grid.values, math.hypot(grid.transform[1], grid.transform[4]))
 
 
@@ -149,11 +169,11 @@ def stations(layer: QgsVectorLayer, field: str, values: core.arrays.Array) -> No
     classes = []
     for lower, upper in zip([-FAR, *breaks], [*breaks, FAR]):
         label = (
-            f"< {upper:.8g}"
+            f"< {upper:.10g}"
             if lower == -FAR
-            else f"> {lower:.8g}"
+            else f"> {lower:.10g}"
             if upper == FAR
-            else tr("{low} to {high}", low=f"{lower:.8g}", high=f"{upper:.8g}")
+            else tr("{low} to {high}", low=f"{lower:.10g}", high=f"{upper:.10g}")
         )
         colour = ramp.color(((max(lower, low) + min(upper, high)) / 2 - low) / (high - low))
         classes.append(QgsRendererRange(lower, upper, _dot(colour.name(), size), f"{label} mGal"))
@@ -192,15 +212,27 @@ def _label(layer: QgsVectorLayer, settings: QgsPalLayerSettings, expression: str
     layer.setLabelsEnabled(True)
 
 
+def no_zone_names() -> list[str]:
+    """What a layer of densities calls the stations in no zone, in whichever language it was written."""
+    written = ("In no zone", "Whole survey", "Hors zone", "Levé complet", "Di luar zona", "Seluruh survei")
+    return list(dict.fromkeys([*written, tr("In no zone"), tr("Whole survey")]))
+
+
 def zones(layer: QgsVectorLayer, name_field: str | None) -> None:
-    """Outlines, labelled with the name and “2.21 ± 0.03”."""
+    """Outlines, labelled with the name and “2.21 ± 0.03”. The area of the stations in no zone has only its label."""
     outline = QgsFillSymbol.createSimple({"style": "no", "outline_color": ZONE_COLOUR, "outline_width": "0.4"})
-    layer.setRenderer(QgsSingleSymbolRenderer(outline))
     fields = layer.fields().names()
+    if "zone_name" in fields:
+        names = ", ".join(map(QgsExpression.quotedString, no_zone_names()))
+        stroke = QgsProperty.fromExpression(f"""if("zone_name" IN ({names}), 'no', 'solid')""")
+        outline.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeStyle, stroke)
+    layer.setRenderer(QgsSingleSymbolRenderer(outline))
     lines = [f"to_string({QgsExpression.quotedColumnRef(name_field)})"] if name_field else []
     if "density" in fields:
         reach = 'ceil(100 * max("rho_high" - "density", "density" - "rho_low")) / 100'
-        interval = f""" || if("rho_low" IS NULL, '', ' ± ' || format_number({reach}, 2))""" * ("rho_low" in fields)
+        interval = ""
+        if "rho_low" in fields:
+            interval = f""" || if("rho_low" IS NULL, '', ' ± ' || format_number({reach}, 2))"""
         lines.append(f'if("density" IS NULL, NULL, format_number("density", 2){interval})')
     if lines:
         settings = QgsPalLayerSettings()
