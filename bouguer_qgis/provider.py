@@ -12,6 +12,7 @@ from .algorithms.checkstations import CheckStations
 from .algorithms.density import Density
 from .algorithms.densitybias import DensityBias
 from .algorithms.densityprofile import DensityProfile
+from .algorithms.derivatives import Derivatives
 from .algorithms.example import Example
 from .algorithms.grid import Grid
 from .algorithms.importstations import ImportStations
@@ -37,6 +38,7 @@ ALGORITHMS = (
     DensityBias,
     Grid,
     Residual,
+    Derivatives,
     MapSheet,
 )
 

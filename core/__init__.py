@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from .errors import BouguerError, Cancelled, InputError, OutputError
     from .geometry.geodesy import to_degrees
     from .geometry.zones import Zones, read_zones
+    from .gridding.derivatives import Derivatives, grid_derivatives
     from .gridding.separation import Separation, separate
     from .gridding.surface import Gridding, GridSettings, grid_stations
     from .language import set_translator

@@ -8,7 +8,7 @@ from ..core.language import tr
 from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
-from ..steps.reduction import gravity_field, observation_options, read_observations
+from ..steps.reduction import gravity_field, observation_options, read_observations, read_observed
 from ..steps.terrain import dem_options
 from .base import Algorithm
 
@@ -58,12 +58,10 @@ class CheckStations(Algorithm):
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         stations = reading.Stations(job)
-        height, gravity, dems = stations.heights(), stations.chosen("GRAVITY_FIELD"), reading.dems(job)
+        gravity, reduction = read_observed(stations, read_observations(job))
+        height, dems = stations.heights(), reading.dems(job)
         names = stations.texts(job.text("NAME_FIELD")) if job.text("NAME_FIELD") else stations.names()
-        settings, reduction = (
-            core.CheckSettings(job.optional_number("HEIGHT_TOLERANCE"), job.number("OUTLIER_SIGMAS")),
-            read_observations(job),
-        )
+        settings = core.CheckSettings(job.optional_number("HEIGHT_TOLERANCE"), job.number("OUTLIER_SIGMAS"))
         outputs.prepare()
         quality = job.compute(
             (5, 90),

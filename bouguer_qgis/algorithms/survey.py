@@ -19,6 +19,7 @@ from ..steps.reduction import (
     convention_options,
     gravity_field,
     observation_options,
+    read_observed,
     read_reduction,
     reduction_columns,
     stale_height,
@@ -107,12 +108,13 @@ class Survey(Algorithm):
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         stations, zones = reading.Stations(job), reading.optional_features(job, "ZONES")
-        observed = stations.heights(), stations.chosen("GRAVITY_FIELD"), reading.dems(job)
+        gravity, reduction = read_observed(stations, read_reduction(job))
+        observed = stations.heights(), gravity, reading.dems(job)
         settings = core.SurveySettings(
             job.optional_number("DENSITY"),
             job.number("FALLBACK_DENSITY"),
             job.flag("GRID_OUTLIERS"),
-            read_reduction(job),
+            reduction,
             read_terrain(job),
             estimate=core.DensitySettings(job.choice("DENSITY_METHOD")),
             grid=read_grid(job, "GRID_METHOD"),

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ..dem.surface import DemLike
+from ..dem.model import DemLike
 from ..geometry import geodesy
 from ..geostat.blocks import plane_columns
 from ..geostat.regression import regress
@@ -79,7 +79,7 @@ def check_stations(
 ) -> Quality:
     """Flag repeats, heights that disagree with the DEMs, and gravity that disagrees with its neighbours."""
     lon, lat = columns(longitude, latitude)
-    reduced = reduce_gravity(lon, lat, height, gravity, reduction)
+    reduced = reduce_gravity(lon, lat, height, gravity, reduction, names=names)
     terrain = None
     if dems:
         local = TerrainSettings(outer_radius=TERRAIN_RADIUS, check_values=reduced.settings.check_values)

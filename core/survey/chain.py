@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from ..checks.quality import CheckSettings, Quality, assess
 from ..constants import CRUST_DENSITY, WGS84
-from ..dem.surface import DemLike
+from ..dem.model import DemLike
 from ..density.classic import Fit
 from ..density.estimate import estimate_density
 from ..density.model import Densities, DensitySettings
@@ -89,7 +89,7 @@ def run_survey(
     stated = None if settings.density is None else as_density(settings.density)
     fallback = as_density(settings.fallback_density)
     lon, lat = geodesy.to_degrees(x, y, crs)
-    reduced = reduce_gravity(lon, lat, height, gravity, settings.reduction)
+    reduced = reduce_gravity(lon, lat, height, gravity, settings.reduction, names=names)
     check_grid(x, y, reduced.free_air, crs, settings.grid)
     terrain = terrain_correction(
         lon,
