@@ -5,28 +5,24 @@ from __future__ import annotations
 import base64
 import math
 import re
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsBasicNumericFormat,
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCsException,
     QgsFillSymbol,
     QgsGradientFillSymbolLayer,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
-    QgsLayoutItemMapGrid,
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLayoutItemShape,
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsLegendStyle,
-    QgsLineSymbol,
     QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
@@ -34,26 +30,19 @@ from qgis.core import (
     QgsRectangle,
     QgsUnitTypes,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF, Qt
 
 from .. import core
 from ..compat import RESOURCES
+from ..core.language import tr
+from .graticule import add_graticule
 from .styles import colour_ramp, text_format
 
 A4 = (210.0, 297.0)
 MARGIN, TITLE_HEIGHT, GUTTER, COLUMN = 12.0, 15.0, 7.0, 52.0
 """Millimetres."""
-BAR_HEIGHT = 56.0
-GRATICULE_STEPS = (
-    *(seconds / 3600 for seconds in (1, 2, 5, 10, 15, 30)),
-    *(minutes / 60 for minutes in (1, 2, 5, 10, 15, 30)),
-    1,
-    2,
-    5,
-    10,
-    20,
-    30,
-)
+BAR_HEIGHT, KEY_ROW = 50.0, 5.8
 
 
 @dataclass(frozen=True)
@@ -61,11 +50,16 @@ class SheetContent:
     title: str
     grid: QgsRasterLayer
     unit: str
-    layers: list[QgsMapLayer]
-    """From the top down, the grid among them."""
+    layers: dict[str, QgsMapLayer]
+    """By their role, from the top down, the grid among them."""
     keyed: list[QgsMapLayer]
     """Those that the key explains."""
     notes: list[str]
+    page: tuple[float, float]
+    crs: QgsCoordinateReferenceSystem
+    extent: QgsRectangle
+    has_scale: bool
+    """False for a map so wide that no scale bar or north arrow holds across it."""
 
 
 def _as_typed(text: str) -> str:
@@ -73,35 +67,42 @@ def _as_typed(text: str) -> str:
     return re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", lambda found: f"[%'{found[0]}'%]", text)
 
 
-def _extent(project: QgsProject, content: SheetContent) -> QgsRectangle:
-    """The grid's, widened to the other layers' where they reach only a little beyond it."""
-    extent = content.grid.extent()
-    limit = extent.buffered(max(extent.width(), extent.height()) / 8)
-    for layer in content.keyed:
-        with suppress(QgsCsException):
-            other = QgsCoordinateTransform(layer.crs(), content.grid.crs(), project).transformBoundingBox(
-                layer.extent()
-            )
-            if limit.contains(other):
-                extent.combineExtentWith(other)
-    return extent
+def _frame(page: tuple[float, float]) -> tuple[float, float]:
+    """The map's width and height on a page."""
+    return page[0] - 2 * MARGIN - 3 - GUTTER - COLUMN, page[1] - 2 * MARGIN - TITLE_HEIGHT - 3
+
+
+def fit_page(subject: QgsRectangle) -> tuple[tuple[float, float], QgsRectangle]:
+    """The page, landscape or portrait, that shows the subject larger, and all that its map then covers."""
+    subject = subject.buffered(max(subject.width(), subject.height()) / 50)
+
+    def units_per_millimetre(page: tuple[float, float]) -> float:
+        width, height = _frame(page)
+        return float(max(subject.width() / width, subject.height() / height))
+
+    page = min((A4[::-1], A4), key=units_per_millimetre)
+    across, up = (side * units_per_millimetre(page) / 2 for side in _frame(page))
+    x, y = subject.center().x(), subject.center().y()
+    return page, QgsRectangle(x - across, y - up, x + across, y + up)
+
+
+def _has_own_tree(legend: QgsLayoutItemLegend, project: QgsProject) -> bool:
+    """A legend starts out on the project's own layer tree, and how it is parted from it differs between versions."""
+    root = legend.model().rootGroup()
+    shared = [sip.unwrapinstance(each.layerTreeRoot()) for each in (project, QgsProject.instance())]
+    return root is not None and sip.unwrapinstance(root) not in shared
 
 
 class Sheet:
     """The map on the left, and its colour bar, key, scale and notes in a column on the right."""
 
     def __init__(self, project: QgsProject, content: SheetContent) -> None:
-        self.content, extent = content, _extent(project, content)
+        self.content = content
         self.layout = QgsPrintLayout(project)
         self.layout.initializeDefaults()
-        width, height = max(
-            (A4[::-1], A4),
-            key=lambda page: min(
-                side / span for side, span in zip(self._frame(page), (extent.width(), extent.height()))
-            ),
-        )
+        width, height = content.page
         self.layout.pageCollection().page(0).setPageSize(QgsLayoutSize(width, height))
-        frame_width, frame_height = self._frame((width, height))
+        frame_width, frame_height = _frame(content.page)
         top, left = MARGIN + TITLE_HEIGHT, width - MARGIN - COLUMN
 
         size = min(17.0, max(8.0, 4.2 * (width - 2 * MARGIN) / max(len(content.title), 1)))
@@ -109,17 +110,16 @@ class Sheet:
             "title", content.title, (MARGIN + 3, MARGIN - 2, width - 2 * MARGIN - 3, TITLE_HEIGHT - 3), size, bold=True
         )
         self.map = self._place(QgsLayoutItemMap(self.layout), "map", (MARGIN + 3, top, frame_width, frame_height))
-        self._fill_map(extent)
-        self._graticule()
+        self._fill_map()
+        add_graticule(self.map, content.crs)
         self._colour_bar(left, top)
-        self._north_arrow((left + COLUMN - 12, top, 7, 17))
         self._key(left - 2, top + BAR_HEIGHT + 9)
-        self._scale_bar(left - 1, top + BAR_HEIGHT + 15 + 6 * len(content.keyed))
-        self._notes(left, top + frame_height, frame_height - BAR_HEIGHT - 30 - 6 * len(content.keyed))
-
-    @staticmethod
-    def _frame(page: tuple[float, float]) -> tuple[float, float]:
-        return page[0] - 2 * MARGIN - 3 - GUTTER - COLUMN, page[1] - 2 * MARGIN - TITLE_HEIGHT - 3
+        below_key = BAR_HEIGHT + 15 + KEY_ROW * len(content.keyed)
+        if content.has_scale:
+            self._scale_bar(left - 1, top + below_key)
+        if content.has_scale and content.crs.isValid():
+            self._north_arrow((left + COLUMN - 12, top, 7, 17))
+        self._notes(left, top + frame_height, frame_height - below_key - 11)
 
     def _place(self, item: Any, name: str, box: tuple[float, ...]) -> Any:
         self.layout.addLayoutItem(item)
@@ -142,58 +142,13 @@ class Sheet:
             label.setFont(style.toQFont())
         return self._place(label, name, box)
 
-    def _fill_map(self, extent: QgsRectangle) -> None:
-        self.map.setCrs(self.content.grid.crs())
-        self.map.setLayers(self.content.layers)
+    def _fill_map(self) -> None:
+        self.map.setCrs(self.content.crs)
+        self.map.setLayers(list(self.content.layers.values()))
         self.map.setKeepLayerSet(True)
-        self.map.zoomToExtent(extent.buffered(max(extent.width(), extent.height()) / 50))
+        self.map.zoomToExtent(self.content.extent)
         self.map.setFrameEnabled(True)
         self.layout.setReferenceMap(self.map)
-
-    def _graticule(self) -> None:
-        degrees = QgsCoordinateReferenceSystem("EPSG:4326")
-        to_degrees = QgsCoordinateTransform(self.map.crs(), degrees, self.layout.project())
-        extent = self.map.extent()
-        centre = to_degrees.transform(extent.center())
-        tall = (
-            extent.height()
-            * QgsUnitTypes.fromUnitToUnitFactor(self.map.crs().mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
-            / 111_000
-        )
-        wide = min(tall * extent.width() / extent.height() / max(math.cos(math.radians(centre.y())), 1e-3), 180)
-        frame = self.map.rect()
-        # Lines at least 28 mm apart leave room for their labels.
-        steps = [
-            next((step for step in GRATICULE_STEPS if step / span * side >= 28), 30)
-            for span, side in ((wide, frame.width()), (tall, frame.height()))
-        ]
-        grid = QgsLayoutItemMapGrid("graticule", self.map)
-        grid.setCrs(degrees)
-        grid.setIntervalX(steps[0])
-        grid.setIntervalY(steps[1])
-        grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "60,60,60,70", "width": "0.1"}))
-        grid.setAnnotationEnabled(True)
-        grid.setAnnotationTextFormat(text_format(7))
-        formats = QgsLayoutItemMapGrid.AnnotationFormat
-        grid.setAnnotationFormat(
-            formats.DecimalWithSuffix
-            if min(steps) >= 1
-            else formats.DegreeMinutePadded
-            if min(steps) > 1 / 61
-            else formats.DegreeMinuteSecondPadded
-        )
-        grid.setAnnotationPrecision(0)
-        sides, shown = QgsLayoutItemMapGrid.BorderSide, QgsLayoutItemMapGrid.DisplayMode
-        for side, mode in (
-            (sides.Left, shown.LatitudeOnly),
-            (sides.Bottom, shown.LongitudeOnly),
-            (sides.Right, shown.HideAll),
-            (sides.Top, shown.HideAll),
-        ):
-            grid.setAnnotationDisplay(mode, side)
-        grid.setAnnotationDirection(QgsLayoutItemMapGrid.AnnotationDirection.Vertical, sides.Left)
-        self.map.grids().addGrid(grid)
-        self.map.updateBoundingRect()
 
     def _box(self, name: str, symbol: QgsFillSymbol, box: tuple[float, ...]) -> None:
         shape = QgsLayoutItemShape(self.layout)
@@ -214,16 +169,22 @@ class Sheet:
         gradient.setReferencePoint2(QPointF(0.5, 0))
         symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": "#111111", "outline_width": "0.15"})
         symbol.insertSymbolLayer(0, gradient)
-        self._text("unit", self.content.unit, (left, top - 1, 36, 5), 9, bold=True)
+        self._text(
+            "unit",
+            tr("degrees") if self.content.unit == "°" else self.content.unit,
+            (left, top - 1, 36, 5),
+            9,
+            bold=True,
+        )
         self._box("colour bar", symbol, (left, top + 6, 6, BAR_HEIGHT))
-        for value in core.cartography.round_values(low, high, core.cartography.round_step((high - low) / 9)):
+        for value in core.cartography.tick_values(low, high):
             y = top + 6 + BAR_HEIGHT * (high - value) / (high - low)
             self._box(
                 "tick",
                 QgsFillSymbol.createSimple({"color": "#111111", "outline_style": "no"}),
                 (left + 6, y - 0.08, 1.2, 0.16),
             )
-            self._text("value", f"{value:.8g}".replace("-", "−"), (left + 8, y - 2.5, 24, 5), 8)
+            self._text("value", f"{value:.10g}".replace("-", "−"), (left + 8, y - 2.5, 24, 5), 8)
 
     def _north_arrow(self, box: tuple[float, ...]) -> None:
         arrow = QgsLayoutItemPicture(self.layout)
@@ -237,10 +198,18 @@ class Sheet:
         if not self.content.keyed:
             return
         legend = QgsLayoutItemLegend(self.layout)
-        legend.setAutoUpdateModel(False)
-        legend.model().rootGroup().clear()
-        for layer in self.content.keyed:
-            legend.model().rootGroup().addLayer(layer)
+        if hasattr(legend, "setSyncMode"):
+            legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+        else:
+            legend.setAutoUpdateModel(False)
+        if _has_own_tree(legend, self.layout.project()):
+            legend.model().rootGroup().clear()
+            for layer in self.content.keyed:
+                legend.model().rootGroup().addLayer(layer)
+        else:
+            # A key that lists all the map's layers is better than touching the user's tree.
+            legend.setLinkedMap(self.map)
+            legend.setLegendFilterByMapEnabled(True)
         style = legend.rstyle(QgsLegendStyle.Style.SymbolLabel)
         if hasattr(style, "setTextFormat"):
             style.setTextFormat(text_format(8))
@@ -255,15 +224,19 @@ class Sheet:
         bar = QgsLayoutItemScaleBar(self.layout)
         bar.setStyle("Single Box")
         bar.setLinkedMap(self.map)
-        segment = core.cartography.round_step(self.map.scale() * 0.019, down=True)
-        in_kilometres = segment >= 1000
-        bar.setUnits(
-            QgsUnitTypes.DistanceUnit.DistanceKilometers if in_kilometres else QgsUnitTypes.DistanceUnit.DistanceMeters
-        )
+        units, is_on_earth = QgsUnitTypes.DistanceUnit, self.content.crs.isValid()
+        metres = QgsUnitTypes.fromUnitToUnitFactor(self.content.crs.mapUnits(), units.DistanceMeters)
+        per_millimetre = self.map.extent().width() * (metres if is_on_earth else 1) / self.map.rect().width()
+        segment = core.cartography.round_step(19 * per_millimetre, down=True)
+        in_kilometres = segment >= 1000 and is_on_earth
+        if is_on_earth:
+            bar.setUnits(units.DistanceKilometers if in_kilometres else units.DistanceMeters)
+        else:
+            bar.setUnits(units.DistanceUnknownUnit)
         bar.setUnitLabel("km" if in_kilometres else "m")
         bar.setUnitsPerSegment(segment / 1000 if in_kilometres else segment)
         bar.setNumberOfSegmentsLeft(0)
-        bar.setNumberOfSegments(min(int(self.map.scale() * 0.04 / segment), 4))
+        bar.setNumberOfSegments(min(int(40 * per_millimetre / segment), 4))
         bar.setNumericFormat(QgsBasicNumericFormat())
         bar.setHeight(1.5)
         bar.setLabelBarSpace(1)

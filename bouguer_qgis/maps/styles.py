@@ -252,10 +252,41 @@ def contours(layer: QgsVectorLayer, field: str) -> None:
         width = QgsProperty.fromExpression('if("major", 0.26, 0.1)')
         line.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeWidth, width)
     layer.setRenderer(QgsSingleSymbolRenderer(line))
+    if field:
+        _label(layer, _along_lines(priority=3, repeat=90), text, text_format(6.5, halo=0.4))
+    else:
+        layer.setLabelsEnabled(False)
+
+
+def _cased_line(line: dict[str, str], casing_width: float, casing_alpha: int) -> QgsSingleSymbolRenderer:
+    """A dark line on a white one, which shows on any colour."""
+    casing = {"color": f"255,255,255,{casing_alpha}", "width": str(casing_width), "joinstyle": "round"}
+    symbol, top = QgsLineSymbol.createSimple(casing), QgsLineSymbol.createSimple({"joinstyle": "round", **line})
+    symbol.appendSymbolLayer(top.symbolLayer(0).clone())
+    return QgsSingleSymbolRenderer(symbol)
+
+
+def coastline(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(_cased_line({"color": "#08306b", "width": "0.3"}, casing_width=0.7, casing_alpha=170))
+
+
+def topography(layer: QgsVectorLayer, field: str) -> None:
+    """Pale and dashed, so that no one takes them for the anomaly's contours."""
+    dashes = {"use_custom_dash": "1", "customdash": "0.6;0.4", "capstyle": "flat"}
+    line = {"color": "130,95,60,130", "width": "0.1", **dashes}
+    layer.setRenderer(_cased_line(line, casing_width=0.2, casing_alpha=85))
+    style = text_format(5, halo=0.3)
+    style.setColor(QColor("#5c4028"))
+    settings = _along_lines(priority=1, repeat=0)
+    settings.thinningSettings().setMinimumFeatureSize(90)
+    _label(layer, settings, f"to_string({QgsExpression.quotedColumnRef(field)}) || ' m'", style)
+
+
+def _along_lines(priority: int, repeat: float) -> QgsPalLayerSettings:
     settings = QgsPalLayerSettings()
-    settings.placement, settings.priority = QgsPalLayerSettings.Placement.Line, 3
-    settings.repeatDistance = 90
+    settings.placement, settings.priority = QgsPalLayerSettings.Placement.Line, priority
+    settings.repeatDistance = repeat
     settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
     settings.thinningSettings().setMinimumFeatureSize(22)
     settings.obstacleSettings().setIsObstacle(False)
-    _label(layer, settings, text, text_format(6.5, halo=0.4))
+    return settings

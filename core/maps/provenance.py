@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 ARBITRARY_LEVEL = "arbitrary level"
 """The words in a reduction's summary for relative gravity that was tied to no base."""
-ANOMALIES = ("complete_ba", "iso_anom", "simple_ba", "free_air")
+ANOMALIES = ("complete_ba", "iso_anom", "simple_ba", "free_air", "bouguer", "anomaly")
 DERIVATIVES = ("vertical", "horizontal", "tilt")
 
 
@@ -97,13 +97,15 @@ def grid_title(tags: dict[str, str], default: str = "") -> str:
         "complete_ba": tr("Complete Bouguer anomaly"),
         "simple_ba": tr("Simple Bouguer anomaly"),
         "free_air": tr("Free-air anomaly"),
+        "bouguer": tr("Bouguer anomaly"),
+        "anomaly": tr("Gravity anomaly"),
         "iso_anom": tr("Isostatic anomaly"),
         "iso_corr": tr("Isostatic correction"),
         "terrain": tr("Terrain correction"),
         "density": tr("Density of the relief"),
     }
     kinds = {"residual": tr("Residual anomaly"), "regional": tr("Regional field"), "error": tr("Grid error (1σ)")}
-    field = known.get("FIELD", default)
+    field = known.get("FIELD", "" if _derivatives(known) else default)
     if field == "density":
         kinds = {
             "residual": tr("Residual density"),
