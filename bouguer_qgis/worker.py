@@ -14,6 +14,7 @@ from typing import Any, Callable, TypeVar
 from qgis.core import QgsProcessingFeedback
 
 from .core.errors import Cancelled
+from .core.support.blas import one_blas_thread
 from .core.support.progress import Progress
 
 Result = TypeVar("Result")
@@ -37,7 +38,8 @@ def run_in_thread(
 
     def target() -> None:
         try:
-            outcome["result"] = work(progress)
+            with one_blas_thread():
+                outcome["result"] = work(progress)
         except BaseException as error:
             traceback.clear_frames(error.__traceback__)  # frees their pyproj objects on this thread
             outcome["error"] = error
