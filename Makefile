@@ -18,13 +18,13 @@ lint: setup
 	$(PYTHON) -m mypy
 	$(PYTHON) -m bandit --quiet --recursive core bouguer_qgis
 
-# ARGS picks among: terrain density grid coverage terrain-scale grid-scale
+# ARGS picks among the names in benchmarks/__main__.py.
 bench:
 	scripts/setup.sh bench
 	$(PYTHON) -u -m benchmarks $(ARGS)
 
 zip:
-	python3 scripts/make_zip.py dist
+	python3 scripts/make_zip.py
 
 desktop: zip
 	scripts/setup.sh desktop
