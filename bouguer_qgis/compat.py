@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import inspect
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -52,14 +55,34 @@ def is_null(value: Any) -> bool:
 
 
 def mend_batch_reports() -> None:
-    """QGIS 3.22's batch dialog ends in a Python error after any tool that writes HTML: it omits an argument."""
-    if Qgis.QGIS_VERSION_INT < 32800:
-        from processing.core.ProcessingResults import ProcessingResults, resultsList
+    """The batch dialog of QGIS 3.22 to 3.44 raises TypeError after any tool that writes HTML: it omits an argument."""
+    from processing.core.ProcessingResults import resultsList
 
-        def add_result(icon: Any, name: str, timestamp: Any = None, result: Any = None) -> None:
-            ProcessingResults.addResult(resultsList, icon, name, timestamp or time.localtime(), result)
+    original = resultsList.addResult
+    stamp = inspect.signature(original).parameters.get("timestamp")
+    if stamp is None or stamp.default is not inspect.Parameter.empty:
+        return
 
-        resultsList.addResult = add_result
+    def add_result(icon: Any, name: str, timestamp: Any = None, result: Any = None, **others: Any) -> None:
+        original(icon=icon, name=name, timestamp=timestamp or time.localtime(), result=result, **others)
+
+    resultsList.addResult = add_result
+
+
+@contextmanager
+def opened_by_gdal(name: str, update: bool = False) -> Iterator[Any]:
+    """A dataset, or None, whether or not other plugins have turned GDAL's exceptions on."""
+    from osgeo import gdal
+
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        dataset = gdal.OpenEx(name, gdal.OF_UPDATE | gdal.OF_VECTOR if update else gdal.OF_READONLY)
+    except RuntimeError:
+        dataset = None
+    try:
+        yield dataset
+    finally:
+        gdal.PopErrorHandler()
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:

@@ -3,23 +3,47 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
-from typing import Any, Callable, TypeVar
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any, Callable, NamedTuple, TypeVar
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
+    QgsProject,
     QgsProperty,
 )
+from qgis.PyQt.QtCore import Qt
 
-from .compat import is_null
+from . import datums
+from .compat import is_null, wkt
 from .core.errors import Cancelled, InputError
 from .core.language import tr
+from .places import Place, Source, sources_of
 from .worker import run_in_thread
 
 Result = TypeVar("Result")
+
+
+class LoadedLayer(NamedTuple):
+    """What a run may know of a layer in the project, which belongs to another thread."""
+
+    id: str
+    name: str
+    source: Source
+    is_edited: bool
+
+
+def loaded_layers(project: QgsProject | None) -> list[LoadedLayer]:
+    return [
+        LoadedLayer(layer.id(), layer.name(), Source(layer.providerType(), layer.source()), layer.isEditable())
+        for layer in (project.mapLayers().values() if project else ())
+        if layer.providerType() != "memory"
+    ]
 
 
 class Job:
@@ -29,12 +53,71 @@ class Job:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
+        loaded: Sequence[LoadedLayer] = (),
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.inputs: dict[str, str] = {}
         """What was read, by the parameter's label, for reports."""
         self.sources: list[str] = []
-        """The data sources that were read, which no output may replace."""
+        """The plain files that were read, which no output may replace."""
+        self.layers: list[Source] = []
+        """Likewise the sources of the layers that were read."""
+        self.loaded = loaded
+        self.said: set[str] = set()
+        """Warnings that this run, or an earlier step of its chain, has given."""
+        self.temporary_files: list[str] = []
+        """To delete when the run ends."""
+
+    def read_layer(self, layer: QgsMapLayer) -> None:
+        self.layers += sources_of(layer, self.context.project())
+
+    def loaded_at(self, place: Place) -> list[LoadedLayer]:
+        """The project's layers that show this file or table."""
+        named = ((layer, layer.source.place()) for layer in self.loaded)
+        return [layer for layer, shown in named if shown and shown.overlaps(place)]
+
+    def not_loaded(self, name: str) -> InputError:
+        return InputError(
+            tr(
+                "A layer for “{label}” cannot be loaded; check that it exists and is of the right kind.",
+                label=self.label(name),
+            )
+        )
+
+    def crs_text(self, crs: QgsCoordinateReferenceSystem) -> str:
+        """A CRS for the core, with any datum transformation that the project sets for it. Empty if it is not valid."""
+        if not crs.isValid():
+            return ""
+        steps = datums.route_of(crs, self._datum_routes) if self._datum_routes else []
+        if not steps:
+            return wkt(crs)
+        texts = [(wkt(step.source), step.pipeline, step.is_inverse) for step in steps]
+        return self.call(datums.routed_text, texts, wkt(steps[-1].target))
+
+    @cached_property
+    def _datum_routes(self) -> dict[str, datums.Step]:
+        steps, project = datums.chosen_steps(self.context.transformContext()), self.context.project()
+        if not steps:
+            return {}
+        routes = datums.routes(steps, self._input_crss(), project.crs() if project else QgsCoordinateReferenceSystem())
+        for step in routes.values():
+            source, target = (crs.authid() or crs.description() for crs in (step.source, step.target))
+            self.info(tr("Using the project's transformation from {source} to {target}.", source=source, target=target))
+        return routes
+
+    def _input_crss(self) -> list[QgsCoordinateReferenceSystem]:
+        found = []
+        for definition in self.algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if self.raw(name) is None:
+                continue
+            if kind == "crs":
+                found.append(self.get("Crs", name))
+            elif kind == "source" and (source := self.get("Source", name)) is not None:
+                found.append(source.sourceCrs())
+            elif kind in ("raster", "multilayer"):
+                found += [layer.crs() for layer in self.get("LayerList", name)]
+        return [crs for crs in found if crs.isValid()]
 
     def label(self, name: str) -> str:
         return str(self.algorithm.parameterDefinition(name).description())
@@ -87,6 +170,10 @@ class Job:
         self.warn(getattr(result, "warnings", ()))
         return result
 
+    def on_cancel(self, stop: Callable[[], None]) -> None:
+        """For work that QGIS does on this thread, which meanwhile handles no signals."""
+        self.feedback.canceled.connect(stop, Qt.ConnectionType.DirectConnection)
+
     def check_cancelled(self) -> None:
         if self.feedback.isCanceled():
             raise Cancelled
@@ -95,5 +182,7 @@ class Job:
         self.feedback.pushInfo(message)
 
     def warn(self, messages: Iterable[str]) -> None:
-        for message in dict.fromkeys(messages):
-            self.feedback.pushWarning(message)
+        for message in messages:
+            if message not in self.said:
+                self.said.add(message)
+                self.feedback.pushWarning(message)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
@@ -18,20 +19,21 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
-    QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
-from . import core
+from . import core, geopackage
 from .core.errors import InputError
 from .core.language import tr
 from .core.support.files import write_failure, write_text
+from .guards import Guard
 from .job import Job
 from .maps import styles
 from .maps.loading import Arrangement
+from .places import Place, destination_place, same_file
 from .staging import Staging
 
 Styler = Callable[[QgsMapLayer], None]
@@ -44,59 +46,124 @@ class VectorShape:
     crs: QgsCoordinateReferenceSystem
 
 
-def _file_and_table(source: str) -> tuple[str, str | None]:
-    database = re.match(r"""ogr:dbname='(.*)' table="(.*)\"""", source)
-    parts = (
-        {"path": database[1], "layerName": database[2]}
-        if database
-        else QgsProviderRegistry.instance().decodeUri("ogr", source)
-    )
-    if source.startswith("file:"):
-        parts = QgsProviderRegistry.instance().decodeUri("delimitedtext", source)
-    return os.path.normcase(os.path.realpath(parts.get("path") or source)), parts.get("layerName") or None
-
-
-def _layer_options(file: Path, fields: QgsFields) -> list[str]:
+def _layer_options(file: Path, fields: QgsFields, is_copied: bool) -> list[str]:
     if file.suffix.lower() == ".fgb":
         return ["SPATIAL_INDEX=NO"]  # it would reorder the features
     is_name_taken = file.suffix.lower() == ".gpkg" and fields.lookupField("geom") >= 0
-    return ["GEOMETRY_NAME=geom_column"] if is_name_taken else []
+    options = ["GEOMETRY_NAME=geom_column"] if is_name_taken else []
+    return [*options, "SPATIAL_INDEX=NO"] if is_copied else options
 
 
 class Outputs:
+    """A sink is a scratch layer, a file, a table in a GeoPackage, or direct: on a server, or rows to append."""
+
     def __init__(self, job: Job) -> None:
         self.job, self.results = job, dict[str, Any]()
-        self.staging, self.arrangement = Staging(), Arrangement(job.context)
+        self.staging, self.arrangement, self.guard = Staging(), Arrangement(job.context), Guard(job)
         self._files: dict[str, tuple[str, Path]] = {}
+        self._tables: dict[str, Place] = {}
+        self._direct: dict[str, Callable[[], object] | None] = {}
 
     def prepare(self) -> None:
         """Once the inputs are read: find the outputs' places, so that a bad one fails before the long work."""
-        for definition in self.job.algorithm.destinationParameterDefinitions():
+        job = self.job
+        for definition in job.algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if not self.wanted(name):
+                continue
+            if kind == "file":
+                job.sources.append(job.get("File", name))
+            elif kind == "multilayer" and definition.layerType() == QgsProcessing.SourceType.TypeFile:
+                job.sources += job.get("FileList", name)
+        for definition in job.algorithm.destinationParameterDefinitions():
             name, kind = definition.name(), definition.type()
             if kind == "folderDestination" or not self.wanted(name):
                 continue
             if kind == "sink":
-                destination = str(self.job.raw(name))
-                if destination == QgsProcessing.TEMPORARY_OUTPUT or destination.startswith("memory:"):
-                    continue
-                self._check_not_input(destination)
-                if re.match(r"\w{2,}:", destination) or getattr(self.job.parameters[name], "useRemapping", bool)():
-                    continue
-            destination = self.job.get("FileOutput" if kind == "fileDestination" else "OutputLayer", name)
+                self._prepare_sink(name, str(job.raw(name)))
+                continue
+            destination = job.get("FileOutput" if kind == "fileDestination" else "OutputLayer", name)
             if kind == "rasterDestination" and Path(destination).suffix.lower() not in (".tif", ".tiff"):
                 raise InputError(tr("Grids are written as GeoTIFF; end “{path}” with .tif.", path=destination))
-            if kind == "sink" and not QgsVectorFileWriter.driverForExtension(Path(destination).suffix):
-                destination += ".gpkg"  # as QGIS would do unasked
-            self._check_not_input(destination)
-            self._files[name] = destination, self.staging.draft(destination)
+            self._prepare_file(name, destination)
+        self._prepare_geopackages()
 
-    def _check_not_input(self, destination: str) -> None:
-        file, table = _file_and_table(destination)
-        for source_file, source_table in map(_file_and_table, self.job.sources):
-            if file == source_file and (table is None or table == (source_table or Path(file).stem)):
-                raise InputError(
-                    tr("“{path}” is an input, and inputs are never changed; choose another output.", path=destination)
-                )
+    def _prepare_file(self, name: str, destination: str) -> None:
+        self.guard.check_file(destination)
+        self._files[name] = destination, self.staging.draft(destination)
+
+    def _prepare_sink(self, name: str, destination: str) -> None:
+        if destination == QgsProcessing.TEMPORARY_OUTPUT or destination.startswith("memory:"):
+            return
+        place, is_plain = destination_place(destination), not re.match(r"\w{3,}:", destination)
+        is_in_geopackage = place.is_file and place.store.lower().endswith(".gpkg") and place.table
+        if getattr(self.job.parameters[name], "useRemapping", bool)():
+            self.guard.check_append(destination)
+            self._direct[name] = None
+        elif is_in_geopackage:
+            self._prepare_table(name, Place(os.path.abspath(place.store), place.table))
+        elif is_plain:
+            is_known = QgsVectorFileWriter.driverForExtension(Path(destination).suffix)
+            file = destination if is_known else f"{destination}.gpkg"  # as QGIS would do unasked
+            self._prepare_file(name, file)
+            self._load_instead(self.job.get("OutputLayer", name), file)
+        else:
+            has_tables = not place.is_file or not destination.startswith("ogr:") or place.store.endswith(".sqlite")
+            self.guard.spare_inputs([place if has_tables else Place(place.store)])
+            self._direct[name] = None
+
+    def _prepare_table(self, name: str, place: Place) -> None:
+        if any(place.overlaps(other) for other in self._tables.values()):
+            raise InputError(tr("Two outputs are both “{path}”; give each its own file.", path=place.table))
+        self.guard.check_table(place)
+        self._tables[name] = place
+        uri = f"{place.store}|layername={place.table}"
+        self._files[name] = uri, self.staging.folder_beside(Path(place.store)) / "table.gpkg"
+        self._load_instead(self.job.get("OutputLayer", name), uri)
+
+    def _prepare_geopackages(self) -> None:
+        """Tables go into an existing file, one that this run writes, or else a new, empty one."""
+        for place in self._tables.values():
+            if not any(same_file(place.store, final) for final in self.staging.drafts):
+                if not os.path.exists(place.store):
+                    geopackage.create(self.staging.draft(place.store))
+            elif any(
+                same_file(place.store, file) and Path(file).stem.lower() == place.table.lower()
+                for file, _ in self._files.values()
+            ):
+                raise InputError(tr("Two outputs are both “{path}”; give each its own file.", path=place.store))
+
+    def _load_instead(self, given: str, actual: str) -> None:
+        """Tell QGIS where the layer that it is to load will really be."""
+        layers = self.job.context.layersToLoadOnCompletion()
+        if given != actual and given in layers:
+            layers[actual] = layers.pop(given)
+            self.job.context.setLayersToLoadOnCompletion(layers)
+
+    def commit(self) -> None:
+        """What cannot be undone comes last, so that the files can still be put back if it fails."""
+        self.guard.spare_inputs(Place(str(file)) for file in self.staging.replaced())
+        tables = {place: self._files[name][1] for name, place in self._tables.items() if name in self.results}
+        with self.staging.in_place():
+            geopackage.put_tables(tables)
+            for write in filter(None, self._direct.values()):
+                write()
+
+    def discard(self) -> None:
+        self.staging.discard()
+        for file in self.job.temporary_files:
+            with suppress(OSError):
+                os.remove(file)
+
+    def outdated_layers(self) -> dict[str, bool]:
+        """By id, the project's layers in the files that this run changed, each with whether it was replaced itself."""
+        replaced = [*self._tables.values(), *(Place(str(file)) for file in self.staging.drafts)]
+        found = {layer.id: False for place in self._tables.values() for layer in self.job.loaded_at(Place(place.store))}
+        return {**found, **{layer.id: True for place in replaced for layer in self.job.loaded_at(place)}}
+
+    def _title(self, name: str, usual: str) -> str:
+        """A name that the user or a model has given to the output prevails."""
+        return getattr(self.job.parameters.get(name), "destinationName", "") or usual
 
     def wanted(self, name: str) -> bool:
         return self.job.raw(name) is not None
@@ -121,57 +188,77 @@ class Outputs:
             styles.anomaly_grid(layer, grid)
             if self._owns_style_file(self.results[name]):
                 self.save_style(layer, draft)
-            relief = None if grid.tags.get("BOUGUER_KIND") in ("error", "regional") else styles.relief_factor(grid)
-            self.arrangement.add(self.results[name], core.provenance.grid_title(grid.tags), relief)
+            relief = styles.relief_factor(grid)
+            self.arrangement.add(self.results[name], self._title(name, core.provenance.grid_title(grid.tags)), relief)
 
     def vector(
         self, name: str, shape: VectorShape, features: Iterable[QgsFeature], style: Styler | None = None
     ) -> None:
-        job, draft = self.job, self.file(name) if name in self._files else None
-        parameters = dict(job.parameters)
+        if name in self._direct:
+            # The layer is the user's own, so it is neither styled nor renamed.
+            self._direct[name] = lambda: self._write(name, shape, features, None)
+            return
+        if name in self._files:
+            self._vector_file(name, shape, features, style)
+        else:
+            layer = self.job.context.getMapLayer(self._write(name, shape, features, None)[0])
+            if style and layer.isSpatial():
+                style(layer)
+        self.arrangement.add(self.results[name], self._title(name, self.job.label(name)))
+
+    def _vector_file(self, name: str, shape: VectorShape, features: Iterable[QgsFeature], style: Styler | None) -> None:
+        draft = self.file(name)
+        written, count = self._write(name, shape, features, draft)
+        if draft.suffix.lower() == ".shp" and shape.geometry_type == QgsWkbTypes.Type.NoGeometry:
+            written = str(draft.with_suffix(".dbf"))  # all that there is of a Shapefile without geometry
+            self.results[name] = str(Path(self.results[name]).with_suffix(".dbf"))
+            self._load_instead(self._files[name][0], self.results[name])
+        layer = QgsVectorLayer(written, name, "ogr")
+        # A full disk can go unreported until the file is read again.
+        if count and not (layer.isValid() and layer.featureCount() == count):
+            raise write_failure(self.results[name], tr("the file is incomplete"))
+        if style and layer.isSpatial():
+            style(layer)
+            if layer.dataProvider().storageType() == "GPKG":
+                layer.saveStyleToDatabase(geopackage.STYLE_NAME, "", True, "")
+            if name not in self._tables and self._owns_style_file(self.results[name]):
+                self.save_style(layer, draft)
+
+    def _write(
+        self, name: str, shape: VectorShape, features: Iterable[QgsFeature], draft: Path | None
+    ) -> tuple[str, int]:
+        """To the draft, or else to where the parameter says. Gives the layer's source and the number of features."""
+        job, parameters = self.job, dict(self.job.parameters)
         if draft:
             parameters[name] = QgsProcessingOutputLayerDefinition(str(draft))
             parameters[name].createOptions = getattr(job.parameters[name], "createOptions", {})
-        options = _layer_options(draft, shape.fields) if draft else []
+        if name in self._direct:
+            job.context.expressionContext().setFields(shape.fields)  # or QGIS appends NULLs to a database's table
+        options = _layer_options(draft, shape.fields, name in self._tables) if draft else []
         try:
             sink, written = job.algorithm.parameterAsSink(
                 parameters, name, job.context, shape.fields, shape.geometry_type, shape.crs, layerOptions=options
             )
         except QgsProcessingException as error:
             raise write_failure(job.raw(name), str(error).strip()) from error
-        if draft and draft.suffix.lower() == ".shp" and shape.geometry_type == QgsWkbTypes.Type.NoGeometry:
-            written = str(draft.with_suffix(".dbf"))  # all that there is of a Shapefile without geometry
-            self.results[name] = str(Path(self.results[name]).with_suffix(".dbf"))
         destination = self.results.setdefault(name, written)
-        count = 0
+        count, fast = 0, QgsFeatureSink.Flag.FastInsert
         try:
             for count, feature in enumerate(features, 1):
-                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                if not sink.addFeature(feature, fast):
                     raise write_failure(destination, sink.lastError())
-                if count % 5000 == 0:
+                if count % 5000 == 0 and name not in self._direct:  # half an append would be worse than a wait
                     job.check_cancelled()
             sink.flushBuffer()
         finally:
             del sink  # this closes the file
-
-        layer = QgsVectorLayer(written, name, "ogr") if draft else job.context.getMapLayer(written)
-        # A full disk can go unreported until the file is read again.
-        if draft and count and not (layer.isValid() and layer.featureCount() == count):
-            raise write_failure(destination, tr("the file is incomplete"))
-        if layer is None and "|layername=" in written:
-            layer = QgsVectorLayer(written, name, "ogr")
-        if style and layer and layer.isSpatial():
-            style(layer)
-            if layer.dataProvider().storageType() == "GPKG":
-                layer.saveStyleToDatabase("Bouguer", "", True, "")
-            if draft and self._owns_style_file(destination):
-                self.save_style(layer, draft)
-        self.arrangement.add(destination, job.label(name))
+        return written, count
 
     def _owns_style_file(self, destination: str) -> bool:
         """Files that differ only in extension share one .qml. It is an input's first; a GeoPackage needs none."""
-        mine = Path(_file_and_table(destination)[0])
-        rivals = [Path(_file_and_table(source)[0]) for source in self.job.sources]
+        mine = Path(os.path.realpath(destination))
+        inputs = filter(None, (source.place() for source in self.job.layers))
+        rivals = [Path(os.path.realpath(place.store)) for place in inputs if place.is_file]
         if mine.suffix == ".gpkg":
             rivals += [path for path in self.staging.drafts if path.suffix != ".html"]
         else:

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -39,6 +40,12 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def added(parameter: Parameter) -> Parameter:
+    """For one with a default that is new to a released tool: QGIS calls a saved model invalid unless it is optional."""
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
+
+
 def features(name: str, label: str, help_text: str, kind: Any, optional: bool = True) -> Parameter:
     return helped(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help_text)
 
@@ -56,6 +63,16 @@ class _NeededField(QgsProcessingParameterField):
 
 def needed_field(name: str, label: str, help_text: str, default: str) -> Parameter:
     return helped(_NeededField(name, label, default, "INPUT"), help_text)
+
+
+class _NeededCrs(QgsProcessingParameterCrs):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        """QGIS 3.22 would not let a script leave it at its default."""
+        return value is None or bool(super().checkValueIsAcceptable(value, context))
+
+
+def crs(name: str, label: str, help_text: str, default: str) -> Parameter:
+    return helped(_NeededCrs(name, label, default), help_text)
 
 
 def number(name: str, label: str, help_text: str, default: float | None = None, signed: bool = False) -> Parameter:

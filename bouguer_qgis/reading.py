@@ -4,43 +4,40 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import replace
+from collections.abc import Sequence
 from datetime import datetime, timedelta, timezone
+from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from qgis.core import (
+    QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProcessingUtils,
-    QgsRasterLayer,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from . import core
-from .compat import field_index, is_null, wkt
+from .compat import field_index, is_null
 from .core.errors import InputError
 from .core.language import tr
 from .job import Job
+from .rasters import dems, grid, raster_file, raster_layer  # noqa: F401 (the tools read all their inputs from here)
 
 NAME_FIELDS = ("station", "zone_name", "name", "nom", "nombre", "nama", "stasiun", "estacion", "zone", "label")
 CONVERTED_HEIGHT = "height_m"
 """Written by a reduction whose heights were not already metres above sea level in a field `height`."""
+PLAIN_POINT_BYTES = 21
+"""In WKB: five for the byte order and the type, then x and y."""
 EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 FLAG_WORDS = {
     **dict.fromkeys(("true", "t", "yes", "y", "1", "1.0", "vrai", "oui", "ya", "wahr", "ja", "sí", "si"), True),
     **dict.fromkeys(("false", "f", "no", "n", "0", "0.0", "faux", "non", "tidak", "falsch", "nein"), False),
 }
-
-
-def _not_loaded(job: Job, name: str) -> InputError:
-    return InputError(
-        tr(
-            "A layer for “{label}” cannot be loaded; check that it exists and is of the right kind.",
-            label=job.label(name),
-        )
-    )
 
 
 def name_field(fields: Any) -> str | None:
@@ -61,32 +58,56 @@ class Table:
     def __init__(self, job: Job, name: str) -> None:
         self.job, self.source = job, job.get("Source", name)
         if self.source is None:
-            raise _not_loaded(job, name)
+            raise job.not_loaded(name)
         self.title, self.fields = self.source.sourceName(), self.source.fields()
         self.has_geometry = self.source.wkbType() != QgsWkbTypes.Type.NoGeometry
         if self.source.featureCount() > 0:
             core.arrays.check_station_count(self.source.featureCount())
-        self.geometries: list[QgsGeometry] = []
-        self.rows: list[list[Any]] = []
-        for feature in self.source.getFeatures(
-            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        ):
-            self.geometries.append(feature.geometry())
-            self.rows.append(feature.attributes())
-            if len(self.rows) % 5000 == 0:
-                job.check_cancelled()
-        if not self.rows:
+        self.features: list[QgsFeature] = []
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        reader = self.source.getFeatures(QgsFeatureRequest(), unchecked)
+        while batch := list(islice(reader, 5000)):
+            self.features += batch
+            job.check_cancelled()
+        reader.close()
+        if not self.features:
             raise InputError(
                 tr("The layer “{name}” is empty; choose another, or clear its filter or selection.", name=self.title)
             )
-        self.crs = wkt(self.source.sourceCrs()) if self.source.sourceCrs().isValid() else ""
+        self.crs = job.crs_text(self.source.sourceCrs())
         layer = job.get("VectorLayer", name) or self._selected_from(job.parameters.get(name))
-        job.sources += [layer.source()] if layer and layer.providerType() != "memory" else []
+        if layer is not None:
+            job.read_layer(layer)
+            if layer.isEditable():
+                self._blank_placeholders(layer)
         job.inputs[job.label(name)] = self.title
 
-    def _selected_from(self, definition: Any) -> Any:
+    def __len__(self) -> int:
+        return len(self.features)
+
+    @cached_property
+    def geometries(self) -> list[QgsGeometry]:
+        return [feature.geometry() for feature in self.features]
+
+    @cached_property
+    def rows(self) -> list[list[Any]]:
+        return [feature.attributes() for feature in self.features]
+
+    def _selected_from(self, definition: Any) -> QgsVectorLayer | None:
         source = getattr(definition, "source", None)
-        return source and QgsProcessingUtils.mapLayerFromString(str(source.staticValue()), self.job.context)
+        if source is None:
+            return None
+        reference = source.valueAsString(self.job.context.expressionContext())[0]
+        return QgsProcessingUtils.mapLayerFromString(reference, self.job.context)
+
+    def _blank_placeholders(self, layer: QgsVectorLayer) -> None:
+        """Where the database will fill in a value on saving, a new feature holds a text such as “Autogenerate”."""
+        provider = layer.dataProvider()
+        clauses = [provider.defaultValueClause(provider.fields().indexOf(name)) for name in self.fields.names()]
+        for feature in (each for each in self.features if each.id() < 0):
+            for k, (value, clause) in enumerate(zip(feature.attributes(), clauses)):
+                if type(value).__name__ == "QgsUnsetAttributeValue" or (clause and value == clause):
+                    feature.setAttribute(k, None)
 
     def has(self, field: str) -> bool:
         return field_index(self.fields, field) >= 0
@@ -102,7 +123,7 @@ class Table:
                 )
             )
         index = field_index(self.fields, field)
-        return [row[index] for row in self.rows]
+        return [feature.attribute(index) for feature in self.features]
 
     def texts(self, field: str) -> list[str]:
         return ["" if is_null(value) else str(value) for value in self.values(field)]
@@ -110,7 +131,8 @@ class Table:
     def numbers(self, field: str) -> list[float]:
         from .core.tables.numbers import field_numbers
 
-        return field_numbers(self.values(field), field)
+        values = self.values(field)
+        return values if set(map(type, values)) == {float} else field_numbers(values, field)
 
     def times(self, field: str) -> list[datetime | None]:
         """In UTC, from date-times or ISO text. One that states no zone is taken to be in UTC."""
@@ -164,7 +186,8 @@ class Features(Table):
             raise InputError(
                 tr(
                     "The layer “{name}” has no CRS; assign its true CRS in the layer's properties. For a local site "
-                    "grid, georeference the layer first, since this tool needs latitudes.",
+                    "grid, georeference the layer first (Affine transform, then assign a projected CRS), since this "
+                    "tool needs latitudes; Grid stations takes it as it is.",
                     name=self.title,
                 )
             )
@@ -207,7 +230,7 @@ class Stations(Features):
             raise InputError(
                 tr("The layer “{name}” does not hold points; choose a layer of stations.", name=self.title)
             )
-        self.x, self.y, self.z = zip(*map(_position, self.geometries))
+        self.x, self.y, self.z = _positions(self.features)
         if not needs_crs and self.crs.startswith(("ENGCRS", "LOCAL_CS")):
             self.crs = ""
         if self.crs:
@@ -253,53 +276,17 @@ class Stations(Features):
         return heights
 
 
+def _positions(features: list[QgsFeature]) -> list[Sequence[float]]:
+    """All x, all y and all z. Plain points are taken from their bytes at once, which is twice as fast."""
+    shapes = [bytes(feature.geometry().asWkb()) for feature in features]
+    if set(map(len, shapes)) == {PLAIN_POINT_BYTES}:
+        numbers = memoryview(b"".join([shape[5:] for shape in shapes])).cast("d")
+        return [numbers[::2].tolist(), numbers[1::2].tolist(), [math.nan] * len(shapes)]
+    return list(zip(*(_position(feature.geometry()) for feature in features)))
+
+
 def _position(geometry: QgsGeometry) -> tuple[float, float, float]:
     point = geometry.vertexAt(0)  # of NaNs, if there is none
     if geometry.isMultipart() and len({(vertex.x(), vertex.y()) for vertex in geometry.vertices()}) > 1:
         return math.nan, math.nan, math.nan
     return point.x(), point.y(), point.z()
-
-
-def raster_file(job: Job, layer: QgsRasterLayer) -> core.Dem:
-    """A raster layer as a file, with the CRS and the nodata values that the user has set on it."""
-    if layer.providerType() != "gdal":
-        from .core.raster.access import web_layer_error
-
-        raise web_layer_error(layer.name())
-    job.sources.append(layer.source())
-    provider = layer.dataProvider()
-    crs = wkt(layer.crs()) if layer.crs().isValid() and layer.crs() != provider.crs() else ""
-    return core.Dem(
-        layer.source(), crs, nodata=tuple((each.min(), each.max()) for each in provider.userNoDataValues(1))
-    )
-
-
-def raster_layer(job: Job, name: str) -> QgsRasterLayer:
-    layer = job.get("RasterLayer", name)
-    if layer is None:
-        raise _not_loaded(job, name)
-    job.inputs[job.label(name)] = layer.name()
-    return layer
-
-
-def grid(job: Job, layer: QgsRasterLayer) -> core.Grid:
-    """A whole raster layer."""
-    file = raster_file(job, layer)
-    found = job.call(core.read_grid, file.path, file.crs)
-    for low, high in file.nodata:
-        found.values[(found.values >= low) & (found.values <= high)] = math.nan
-    return found
-
-
-def dems(job: Job) -> list[core.Dem]:
-    given = job.raw("DEMS")
-    if given is None:
-        return []
-    layers = job.get("LayerList", "DEMS")
-    # QGIS drops what it cannot load without a word.
-    if len(layers) < (len(given) if isinstance(given, list) else 1) or not all(
-        isinstance(layer, QgsRasterLayer) for layer in layers
-    ):
-        raise _not_loaded(job, "DEMS")
-    job.inputs[job.label("DEMS")] = ", ".join(layer.name() for layer in layers)
-    return [replace(raster_file(job, layer), unit=job.choice("DEM_UNIT") or None) for layer in layers]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime, timezone
+from itertools import count
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsGeometry, QgsWkbTypes
@@ -26,13 +27,13 @@ def _plain(column: Any) -> list[Any]:
     if _kind(column) is datetime:
         moments = column.astype("datetime64[ms]").tolist() if hasattr(column, "dtype") else column
         return [None if moment is None else _in_utc(moment) for moment in moments]
-    if hasattr(column, "tolist"):
+    if hasattr(column, "dtype") and column.dtype.kind not in "OU":
         values = column.astype(object)
         values[column != column] = None
         return list(values.tolist())
     return [
         None if value != value or value == "" else float(value) if isinstance(value, float) else value
-        for value in column
+        for value in (column.tolist() if hasattr(column, "dtype") else column)
     ]
 
 
@@ -56,7 +57,7 @@ def fields_for(columns: Columns) -> list[QgsField]:
 
 
 def features(
-    geometries: Sequence[QgsGeometry | None], own_rows: Sequence[list[Any]], columns: Columns
+    geometries: Iterable[QgsGeometry | None], own_rows: Iterable[list[Any]], columns: Columns
 ) -> Iterator[QgsFeature]:
     """One feature is filled again and again, since a sink copies it and making each anew is slow."""
     feature, nowhere = QgsFeature(), QgsGeometry()
@@ -68,24 +69,54 @@ def features(
 
 def own_fields(source: Table, replaced: Sequence[str]) -> tuple[list[QgsField], list[list[Any]]]:
     """The source's fields and rows, without those that are written anew."""
+    fields, rows = _own_fields(source, replaced)
+    return fields, list(rows)
+
+
+def _own_fields(source: Table, replaced: Sequence[str]) -> tuple[list[QgsField], Iterator[list[Any]]]:
+    """The rows come one at a time: holding them all keeps Python's garbage collector busy."""
     gone = {name.lower()[:length] for name in replaced for length in (None, 10)}  # a Shapefile cuts names to ten
     names = source.fields.names()
     said = [name for name in names if name.lower() in gone - {"note"}]
     if said:
         source.job.warn([tr("These fields of the input were replaced: {fields}.", fields=", ".join(said))])
-    kept = [k for k, name in enumerate(names) if name.lower() not in gone]
-    fields = [QgsField(source.fields[k]) for k in kept]
-    for field in fields:
-        # A GeoPackage takes `fid` for its key, and refuses repeats.
-        if field.name().lower() == "fid":
-            keys = source.values(field.name())
-            if not all(type(key) is int for key in keys) or len(set(keys)) < len(keys):
+    fields = [QgsField(field) for field in source.fields]
+    changed: dict[int, list[Any]] = {}
+    for k, field in enumerate(fields):
+        if is_unwritable(field):
+            fields[k], changed[k] = new_field(names[k], str), list(map(_as_json, source.values(names[k])))
+        elif names[k].lower() == "fid":
+            keys = source.values(names[k])
+            filled = _as_keys(keys)
+            if filled is None:
                 field.setName("input_fid")
-    rows = source.rows if len(kept) == len(names) else [[row[k] for k in kept] for row in source.rows]
-    for k in [k for k, field in enumerate(fields) if is_unwritable(field)]:
-        fields[k] = new_field(fields[k].name(), str)
-        rows = [[*row[:k], _as_json(row[k]), *row[k + 1 :]] for row in rows]
-    return fields, rows
+            elif filled is not keys:
+                changed[k] = filled
+    dropped = [k for k, name in enumerate(names) if name.lower() in gone][::-1]
+
+    def rows() -> Iterator[list[Any]]:
+        for number, feature in enumerate(source.features):
+            row = feature.attributes()
+            for k, column in changed.items():
+                row[k] = column[number]
+            for k in dropped:
+                del row[k]
+            yield row
+
+    return [field for k, field in enumerate(fields) if k not in dropped], rows()
+
+
+def _as_keys(values: list[Any]) -> list[Any] | None:
+    """A GeoPackage takes `fid` for its key. Unsaved features get new ones; None if the values cannot be keys."""
+    keys = [value for value in values if type(value) is int]
+    if not keys or len(set(keys)) < len(keys):
+        return None
+    if len(keys) == len(values):
+        return values
+    if not all(type(value) is int or is_null(value) for value in values):
+        return None
+    fresh = count(max(keys) + 1)
+    return [next(fresh) if is_null(value) else value for value in values]
 
 
 def _as_json(value: Any) -> str | None:
@@ -99,7 +130,7 @@ def _as_json(value: Any) -> str | None:
 def signed_notes(tool: str, notes: Sequence[str], earlier: Sequence[str] | None = None) -> list[str]:
     """Each note signed by the tool, after the earlier text. What the same tool said in an earlier run is dropped."""
     signed = [f"{tool}: {note.replace('; ', ', ')}" if note else "" for note in notes]
-    if earlier is None:
+    if earlier is None or not any(earlier):
         return signed
     kept = ([piece for piece in old.split("; ") if not piece.startswith(f"{tool}: ")] for old in earlier)
     return ["; ".join(filter(None, [*pieces, new])) for pieces, new in zip(kept, signed)]
@@ -134,9 +165,10 @@ def write_stations(
     job.warn(_note_warnings(notes, columns[result] if result else None))
     earlier = stations.texts("note") if stations.has("note") else None
     columns = {**columns, "note": signed_notes(job.algorithm.name(), notes, earlier)}
-    fields, rows = own_fields(stations, [*columns, *stale])
+    fields, rows = _own_fields(stations, [*columns, *stale])
     shape = VectorShape(as_fields(fields + fields_for(columns)), stations.source.wkbType(), stations.source.sourceCrs())
-    outputs.vector("OUTPUT", shape, features(stations.geometries, rows, columns), style)
+    geometries = (feature.geometry() for feature in stations.features)
+    outputs.vector("OUTPUT", shape, features(geometries, rows, columns), style)
 
 
 def write_table(
@@ -150,6 +182,6 @@ def write_table(
 ) -> None:
     """New features, with or without geometries."""
     if outputs.wanted(name):
-        count = len(next(iter(columns.values())))
+        length = len(next(iter(columns.values())))
         shape = VectorShape(as_fields(fields_for(columns)), kind, crs or QgsCoordinateReferenceSystem())
-        outputs.vector(name, shape, features(geometries or [None] * count, [[]] * count, columns), style)
+        outputs.vector(name, shape, features(geometries or [None] * length, [[]] * length, columns), style)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from html import escape
+from types import MappingProxyType
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
@@ -11,7 +13,8 @@ from qgis.PyQt.QtGui import QIcon
 from ..compat import RESOURCES
 from ..core.errors import BouguerError, Cancelled
 from ..core.language import tr
-from ..job import Job
+from ..job import Job, LoadedLayer, loaded_layers
+from ..maps.loading import reload_layers
 from ..outputs import Outputs
 from ..parameters import Parameter
 
@@ -20,6 +23,8 @@ class Algorithm(QgsProcessingAlgorithm):
     """A tool's id is its class's name in lower case."""
 
     GROUP = ""
+    _loaded: Sequence[LoadedLayer] = ()
+    _outdated: Mapping[str, bool] = MappingProxyType({})
 
     def declare(self) -> list[Parameter]:
         raise NotImplementedError
@@ -64,15 +69,24 @@ class Algorithm(QgsProcessingAlgorithm):
         for parameter in self.declare():
             self.addParameter(parameter)
 
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        """This and `postProcessAlgorithm` run on the project's thread."""
+        self._loaded = loaded_layers(context.project())
+        return True
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        reload_layers(context.project(), self._outdated)
+        return {}  # QGIS then keeps the run's results
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback(), self._loaded)
         outputs = Outputs(job)
         try:
             self.execute(job, outputs)
             job.check_cancelled()
-            outputs.staging.commit()
+            outputs.commit()
         except Cancelled:
             message = tr("Cancelled; no file was written or replaced.")
         except BouguerError as error:
@@ -88,9 +102,11 @@ class Algorithm(QgsProcessingAlgorithm):
             message = tr("There is not enough memory; close other programs, or use larger cells or fewer stations.")
         else:
             title = next(iter(job.inputs.values()), self.displayName())
-            outputs.arrangement.attach(title, f"{self.name()}|{next(iter(job.sources), '')}")
+            first_input = job.layers[0].uri if job.layers else next(iter(job.sources), "")
+            outputs.arrangement.attach(title, f"{self.name()}|{first_input}")
+            self._outdated = outputs.outdated_layers()
             job.feedback.setProgress(100)
             return outputs.results
         finally:
-            outputs.staging.discard()
+            outputs.discard()
         raise QgsProcessingException(message)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import (
+    QgsDataProvider,
     QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProcessingContext,
@@ -12,7 +14,7 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
 )
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QThread, QTimer
 
 from . import styles
 
@@ -26,6 +28,19 @@ _waiting: set[Finisher] = set()
 def unused_name(name: str, taken: list[str]) -> str:
     """The name itself, or else with the first free number after it."""
     return next(each for each in (name, *(f"{name} ({k})" for k in range(2, len(taken) + 3))) if each not in taken)
+
+
+def reload_layers(project: QgsProject | None, is_replaced: Mapping[str, bool]) -> None:
+    """Layers whose files or tables were replaced would go on showing the older data. They keep their styles."""
+    if project is None or project.thread() != QThread.currentThread():  # a step of a model, in older versions
+        return
+    for layer in filter(None, map(project.mapLayer, is_replaced)):
+        layer.reload()
+        if is_replaced[layer.id()] and not layer.isEditable():
+            options = QgsDataProvider.ProviderOptions()
+            options.transformContext = project.transformContext()
+            layer.setDataSource(layer.source(), layer.name(), layer.providerType(), options)
+            layer.triggerRepaint()
 
 
 def _depth(layer: QgsMapLayer) -> int:

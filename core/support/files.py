@@ -27,10 +27,24 @@ def write_failure(path: FilePath, reason: object) -> OutputError:
     )
 
 
-def draft_beside(path: FilePath) -> Path:
-    """A hidden, unused name in the same folder, so that moving it into place is atomic."""
+def os_failure(path: FilePath, error: OSError) -> OutputError:
+    """As `write_failure`, with the remedy for a refusal: on Windows it mostly means that the file is open."""
+    if not isinstance(error, PermissionError):
+        return write_failure(path, error.strerror or error)
+    return OutputError(
+        tr(
+            "“{path}” could not be written ({reason}); if it is open in QGIS or another program, close it there, or "
+            "else choose a place where you may write.",
+            path=path,
+            reason=error.strerror or error,
+        )
+    )
+
+
+def draft_beside(path: FilePath, suffix: str | None = None) -> Path:
+    """A hidden, unused name in the same folder, so that moving it into place is atomic. It keeps the suffix."""
     target = Path(path)
-    return target.with_name(f".unfinished-{uuid.uuid4().hex[:8]}{target.suffix}")
+    return target.with_name(f".unfinished-{uuid.uuid4().hex[:8]}{target.suffix if suffix is None else suffix}")
 
 
 @contextmanager
@@ -42,7 +56,7 @@ def replacing(path: FilePath) -> Iterator[Path]:
         yield draft
         os.replace(draft, path)
     except OSError as error:
-        raise write_failure(path, error.strerror or error) from error
+        raise os_failure(path, error) from error
     finally:
         with suppress(OSError):
             draft.unlink()

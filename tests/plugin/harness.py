@@ -1,6 +1,7 @@
 """Helpers for running algorithms and reading their layers."""
 
 import numpy as np
+import pytest
 from qgis.core import (
     QgsApplication,
     QgsFeature,
@@ -69,6 +70,14 @@ def run(tool, feedback=None, **parameters):
     results = Results({key: value.id() if isinstance(value, QgsMapLayer) else value for key, value in found.items()})
     results.context, results.log, results.percentages = context, "\n".join(feedback.lines), feedback.percentages
     return results
+
+
+def refusal(tool, **parameters):
+    """The message of a run that must fail plainly."""
+    with pytest.raises(Failed) as failure:
+        run(tool, **parameters)
+    assert "Traceback" not in str(failure.value)
+    return str(failure.value)
 
 
 def trial_tool(execute, *parameters):

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from tests.plugin.harness import Failed, Log, memory_layer, run
+from tests.plugin.harness import Log, memory_layer, refusal, run
 from tests.support import write_raster
 
 FIELDS = "&field=height:double&field=gravity:double"
@@ -118,13 +118,6 @@ def test_other_outputs_open_with_every_station_in_order(tmp_path, name):
     places = ["Point(10 45)", "Point(12 45)", "Point(9 45)", "Point(11 45)"]
     layer = memory_layer(f"Point?crs=EPSG:4326{FIELDS}", [(wkt, 1000 + k, 980_400) for k, wkt in enumerate(places)])
     assert run("reduce", INPUT=layer, OUTPUT=str(tmp_path / name)).values("height") == [1000, 1001, 1002, 1003]
-
-
-def refusal(tool, **parameters):
-    with pytest.raises(Failed) as failure:
-        run(tool, **parameters)
-    assert "Traceback" not in str(failure.value)
-    return str(failure.value)
 
 
 def test_each_mistake_gets_one_sentence(island):

@@ -3,6 +3,7 @@
 import configparser
 import json
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -10,9 +11,13 @@ from pathlib import Path
 
 import pyproj
 import pytest
+from qgis.core import QgsProcessingFeedback
 
+from bouguer_qgis.compat import mend_batch_reports
+from bouguer_qgis.core.support import blas
 from bouguer_qgis.provider import ALGORITHMS, model_files
-from scripts.make_zip import make_zip
+from bouguer_qgis.worker import run_in_thread
+from scripts.make_zip import LINKED, make_zip
 from tests.support import ROOT
 
 
@@ -64,6 +69,68 @@ def test_the_zip_meets_the_repositorys_rules(archive):
     assert archive.stat().st_size < 25e6
     assert (metadata["general"]["qgisMaximumVersion"], metadata["general"]["hasProcessingProvider"]) == ("4.99", "yes")
     assert f'version = "{metadata["general"]["version"]}"' in (ROOT / "pyproject.toml").read_text()
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    """As Git for Windows makes it: each link is a small text file."""
+    for name in (*LINKED, "bouguer_qgis", "scripts"):
+        shutil.copytree(ROOT / name, tmp_path / name, symlinks=True, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("metadata.txt", "LICENSE"):
+        shutil.copy(ROOT / name, tmp_path)
+    for link in [path for path in tmp_path.rglob("*") if path.is_symlink()]:
+        target = os.readlink(link)
+        link.unlink()
+        link.write_text(target)
+    return tmp_path
+
+
+def build(checkout):
+    """With no package but the standard library, from another folder."""
+    command = [sys.executable, "-I", "-S", checkout / "scripts" / "make_zip.py"]
+    return subprocess.run(command, cwd=checkout / "i18n", capture_output=True, text=True, check=False)
+
+
+def unpacked(path):
+    with zipfile.ZipFile(path) as opened:
+        return {name: opened.read(name) for name in opened.namelist()}
+
+
+def test_a_checkout_without_links_builds_the_same_zip(archive, checkout):
+    done = build(checkout)
+    assert done.returncode == 0, done.stderr
+    assert unpacked(done.stdout.strip()) == unpacked(archive)
+
+
+@pytest.mark.parametrize("lost", ["core/raster/model.py", "bouguer_qgis/writing.py", "resources/icon.svg", "LICENSE"])
+def test_a_checkout_that_is_not_whole_builds_no_zip(checkout, lost):
+    (checkout / lost).unlink()
+    done = build(checkout)
+    assert done.returncode == 1
+    assert Path(lost).stem in done.stderr
+    assert not list((checkout / "dist").iterdir())
+
+
+def test_the_batch_dialog_may_omit_a_reports_time(monkeypatch):
+    from processing.core.ProcessingResults import resultsList
+
+    monkeypatch.setattr(resultsList, "addResult", resultsList.addResult)
+    monkeypatch.setattr(resultsList, "results", [])
+    for _ in range(2):  # the plugin may be reloaded
+        mend_batch_reports()
+    resultsList.addResult(icon=None, name="Report [1]", result="report.html")
+    assert [(each.filename, each.timestamp.tm_year > 2000) for each in resultsList.results] == [("report.html", True)]
+
+
+def test_a_run_holds_the_linear_algebra_to_one_thread():
+    if not blas.controls():
+        pytest.skip("this linear algebra library has no thread count")
+    control = blas.controls()[0]
+    earlier = control.get()
+    control.set(2)
+    found = run_in_thread(lambda _: control.get(), QgsProcessingFeedback(), None), control.get()
+    control.set(earlier)
+    assert found == (1, 2)
 
 
 def test_repeated_background_runs_under_pyproj_37(in_background, surveyed):
