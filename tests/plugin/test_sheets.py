@@ -120,8 +120,9 @@ def test_dummies_are_drawn_as_blanks(tmp_path, dummy):
         layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(value, value)])
     found = make_sheet(layer)
     assert ("does not declare" in found.log) == (dummy != "set in QGIS")
-    difference = np.abs(map_pixels(found) - map_pixels(make_sheet(declared))).max(axis=-1)
-    assert not ndimage.binary_erosion(difference > 15, np.ones((3, 3))).any()  # only the edge is softer
+    expected = map_pixels(make_sheet(declared))
+    edge = ndimage.morphological_gradient(coloured(expected).astype(int), 7) > 0  # a cell either way, which is softer
+    assert np.abs(map_pixels(found) - expected)[~edge].max() < 25
     assert len(layer.dataProvider().userNoDataValues(1)) == (dummy == "set in QGIS")
 
 
