@@ -87,6 +87,12 @@ class MapSheet(Algorithm):
             "PROJECT", tr("QGIS project"), "QGIS (*.qgz)", optional=True, createByDefault=False
         )
         dems, *dem_settings = dem_options(optional=True)
+        sea = p.flag(
+            "SEA",
+            tr("Ground below sea level is under the sea"),
+            tr("Turn it off in a dry basin below sea level, which has no coastline."),
+            True,
+        )
         return [
             p.helped(QgsProcessingParameterRasterLayer("INPUT", tr("Grid")), tr("An anomaly grid.")),
             p.features("STATIONS", tr("Stations"), tr("Shown as dots."), p.POINTS),
@@ -97,13 +103,7 @@ class MapSheet(Algorithm):
             *p.advanced(
                 p.text("NOTES", tr("Notes"), tr("More text for the box, such as the source of the data.")),
                 p.number("DPI", tr("Resolution (dots per inch)"), tr("From 50 to 1200."), 200),
-                *dem_settings,
-                p.flag(
-                    "SEA",
-                    tr("Ground below sea level is under the sea"),
-                    tr("Turn it off in a dry basin below sea level, which has no coastline."),
-                    True,
-                ),
+                *map(p.added, [*dem_settings, sea]),
             ),
             p.helped(sheet, tr("A PDF or PNG file.")),
             p.helped(project, tr("A new project with the layout. Temporary layers are saved in files beside it.")),

@@ -81,7 +81,8 @@ def grid_unit(grid: Grid) -> str:
 
 def grid_kind(tags: dict[str, str]) -> str:
     """What decides a grid's look: residual, regional, error, a derivative, density, or "" for any other field."""
-    return tags.get("BOUGUER_KIND") or ("density" if tags.get("BOUGUER_FIELD") == "density" else "")
+    by_field = {"density": "density", "tc_sigma": "error", "ba_sigma": "error"}
+    return tags.get("BOUGUER_KIND") or by_field.get(tags.get("BOUGUER_FIELD", ""), "")
 
 
 def _has_arbitrary_level(known: dict[str, str]) -> bool:
@@ -102,6 +103,8 @@ def grid_title(tags: dict[str, str], default: str = "") -> str:
         "iso_anom": tr("Isostatic anomaly"),
         "iso_corr": tr("Isostatic correction"),
         "terrain": tr("Terrain correction"),
+        "tc_sigma": tr("Terrain correction's error (1σ)"),
+        "ba_sigma": tr("Bouguer anomaly's error (1σ)"),
         "density": tr("Density of the relief"),
     }
     kinds = {"residual": tr("Residual anomaly"), "regional": tr("Regional field"), "error": tr("Grid error (1σ)")}
@@ -190,6 +193,6 @@ def _filter_lines(known: dict[str, str]) -> list[str]:
         lines.append(tr("Regional field: {method} ({size})", method=known["SEPARATION"], size=size))
     if "CONTINUATION" in known:
         lines.append(tr("Continued upward by {height} m", height=known["CONTINUATION"]))
-    if {"vertical", "tilt"} & set(_derivatives(known)):
-        lines.append(tr("The vertical derivative is positive downward: over dense rock"))
+    if _derivatives(known) in (["vertical"], ["tilt"]):
+        lines.append(tr("Positive over dense rock (the derivative is downward)"))
     return lines
