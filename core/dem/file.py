@@ -29,6 +29,23 @@ class Flaws:
 
 
 @dataclass(frozen=True)
+class Padding:
+    """Where a value is no height: in the boxes, of 2**level cells to a side, that `mask` marks."""
+
+    value: float
+    level: int
+    boxes: Window
+    mask: Array
+
+    def blank(self, height: Array, window: Window) -> None:
+        """Make it NaN, in place. Beyond the boxes the nearest one decides."""
+        rows = (np.arange(window.top, window.bottom) >> self.level) - self.boxes.top
+        cols = (np.arange(window.left, window.right) >> self.level) - self.boxes.left
+        is_marked = self.mask.take(rows, axis=0, mode="clip").take(cols, axis=1, mode="clip")
+        height[is_marked & (height == self.value)] = np.nan
+
+
+@dataclass(frozen=True)
 class DemFile:
     """One file's place in a surface."""
 

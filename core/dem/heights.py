@@ -17,10 +17,12 @@ from ..support.progress import Progress, part, silent
 from .file import Flaws
 from .model import DemLike
 from .opening import open_surfaces
-from .surface import Surface
+from .reconcile import reconciled
+from .surface import READ_BLOCK, Surface
 from .texture import TEXTURE_COLUMNS, TEXTURE_REACH, texture
 
-READ_BLOCK = 1024
+COMPARED_WITHIN = 2000.0
+"""Metres around the places in which `ground_heights` compares the DEMs."""
 
 
 @dataclass(frozen=True)
@@ -33,10 +35,15 @@ class GroundAtStations:
     """That surface's cell size in metres."""
     texture: Array
     """That surface's, one row a station."""
+    afloat: Array
+    """Whether the station is on the sea or a lake, in which case `height` is that of the water."""
 
 
 def finest_first(dems: Sequence[DemLike], longitude: Array, latitude: Array) -> list[Surface]:
     """The DEMs' surfaces, ordered by their cell size nearest to the survey."""
+    surfaces = open_surfaces(dems)
+    if len(surfaces) == 1:
+        return surfaces
     middle = np.nanargmin(
         np.hypot(*geodesy.local_metres(longitude, latitude, geodesy.centre_of(longitude, latitude)).T)
     )
@@ -45,12 +52,7 @@ def finest_first(dems: Sequence[DemLike], longitude: Array, latitude: Array) -> 
         col, row = surface.locate(longitude[[middle]], latitude[[middle]])
         return float(f"{surface.cell_size(*surface.nearest_inside(np.nan_to_num(col), np.nan_to_num(row))).prod():.4g}")
 
-    return sorted(open_surfaces(dems), key=cell_area)
-
-
-def _inside(surface: Surface, col: Array, row: Array, margin: float) -> Array:
-    top, bottom, left, right = surface.nodes
-    return (col >= left - margin) & (col <= right - 1 + margin) & (row >= top - margin) & (row <= bottom - 1 + margin)
+    return sorted(surfaces, key=cell_area)
 
 
 def _sample(
@@ -82,30 +84,33 @@ def ground_at_stations(
     voids_at_sea_level: bool = False,
     progress: Progress = silent,
 ) -> GroundAtStations:
-    """Each station takes the finest DEM with a value; a sea surface, exactly 0, yields to a coarser DEM's depth."""
+    """Each station takes the finest DEM with a value; a sea surface yields to a coarser DEM's depth."""
     count = len(longitude)
     height, cell, source = np.full(count, np.nan), np.full(count, np.nan), np.full(count, -1)
     # For a station in a DEM's outer half cell or beside a void, where no coarser DEM serves.
     last_resort = np.full(count, np.nan)
     textures = np.full((count, TEXTURE_COLUMNS), np.nan)
+    sea_levels = [level for surface in surfaces for level in surface.sea_levels]
     for number, surface in enumerate(surfaces):
-        wanted = np.flatnonzero(np.isnan(height) | (height == 0))
+        wanted = np.flatnonzero(np.isnan(height) | np.isin(height, sea_levels))
         col, row = surface.locate(longitude[wanted], latitude[wanted])
-        on_it = _inside(surface, col, row, 0.5)
+        on_it = surface.holds(col, row, 0.5)
         wanted, col, row = wanted[on_it], col[on_it], row[on_it]
         step = part(progress, number / len(surfaces), (number + 1) / len(surfaces))
         bilinear, rough, shape = _sample(surface, col, row, voids_at_sea_level, step)
-        exact = np.where(_inside(surface, col, row, 0), bilinear, np.nan)
+        exact = np.where(surface.holds(col, row), bilinear, np.nan)
         unknown = np.isnan(height[wanted])
         under = unknown & (np.isfinite(exact) | np.isnan(last_resort[wanted]))
         source[wanted[under]] = number
         textures[wanted[under]] = shape[under]
         cell[wanted[under]] = np.sqrt(surface.cell_size(col[under], row[under]).prod(axis=0))
-        height[wanted] = np.where(unknown | (exact < 0), exact, 0.0)
+        height[wanted] = np.where(unknown | (exact < 0), exact, height[wanted])
         last_resort[wanted] = np.where(
             np.isnan(last_resort[wanted]), np.where(np.isnan(bilinear), rough, bilinear), last_resort[wanted]
         )
-    return GroundAtStations(np.where(np.isnan(height), last_resort, height), source, cell, textures)
+    return GroundAtStations(
+        np.where(np.isnan(height), last_resort, height), source, cell, textures, np.zeros(count, dtype=bool)
+    )
 
 
 def ground_heights(longitude: ArrayLike, latitude: ArrayLike, dems: Sequence[DemLike]) -> Array:
@@ -113,7 +118,10 @@ def ground_heights(longitude: ArrayLike, latitude: ArrayLike, dems: Sequence[Dem
     lon, lat = columns(longitude, latitude)
     if not np.isfinite(lon + lat).any():
         return np.full(len(lon), np.nan)
-    return ground_at_stations(finest_first(dems, lon, lat), lon, lat).height
+    surfaces = finest_first(dems, lon, lat)
+    if len(surfaces) > 1:
+        surfaces = reconciled(surfaces, lon, lat, COMPARED_WITHIN, is_wary=False)[0]
+    return ground_at_stations(surfaces, lon, lat).height
 
 
 def geoid_heights(geoid: DemLike, longitude: Array, latitude: Array) -> Array:

@@ -15,14 +15,27 @@ from ..constants import WGS84
 from ..geometry import geodesy
 from ..raster.access import display_name
 from ..raster.model import Window
-from ..support.arrays import Array
-from .file import DemFile, Flaws
+from ..support.arrays import Array, Bilinear, groups
+from .file import DemFile, Flaws, Padding
 from .model import DemLike
-from .voids import LARGEST_VOID, fill_small_voids
+from .voids import LARGEST_VOID, WIDEST_SEAM, close_seam, fill_voids
 
 __all__ = ["DemLike", "Surface"]
 
 CIRCLE = np.exp(2j * np.pi * np.arange(48) / 48)
+MARGIN = LARGEST_VOID + 2
+READ_BLOCK = 1024
+CLEARLY_LAND = 5.0
+"""In metres."""
+
+
+@dataclass(frozen=True)
+class Held:
+    """Heights that are in memory."""
+
+    window: Window
+    heights: Array
+    flaws: Flaws
 
 
 @dataclass(frozen=True)
@@ -35,6 +48,12 @@ class Surface:
     files: tuple[DemFile, ...]
     turn: float
     """Columns in 360° of longitude, or 0 on a projected grid."""
+    sea_levels: tuple[float, ...] = (0.0,)
+    """The heights that may be the sea's surface, and so yield to a coarser DEM's depth."""
+    padding: Padding | None = None
+    neighbours: tuple[Surface, ...] = ()
+    """Tiles of like cells on other grids."""
+    held: Held | None = None
 
     @property
     def name(self) -> str:
@@ -52,6 +71,8 @@ class Surface:
 
     @cached_property
     def nodes(self) -> Window:
+        if self.neighbours and not self.period:
+            return self.filed.grown(WIDEST_SEAM + 2, WIDEST_SEAM + 2)
         return self.filed.grown(0, 2 * self.period)
 
     @property
@@ -60,39 +81,114 @@ class Surface:
         top, bottom, left, right = self.nodes
         return Window(top, bottom - 1, left, right - 1)
 
+    @cached_property
+    def cell(self) -> float:
+        """The size of a cell in the middle, in metres."""
+        top, bottom, left, right = self.filed
+        return float(np.sqrt(self.cell_size(np.array([(left + right) / 2]), np.array([(top + bottom) / 2])).prod()))
+
+    @cached_property
+    def sphere(self) -> tuple[Array, float]:
+        """A geocentric centre and a radius that hold the surface."""
+        top, bottom, left, right = self.filed
+        lattice = np.meshgrid(np.linspace(left - 1, right, 9), np.linspace(top - 1, bottom, 9))
+        places = geodesy.geocentric(*self.degrees(*lattice)).reshape(-1, 3)
+        if np.isnan(places).any():
+            return np.zeros(3), np.inf
+        return places.mean(axis=0), 1.1 * float(np.linalg.norm(places - places.mean(axis=0), axis=1).max())
+
+    def may_meet(self, other: Surface) -> bool:
+        return bool(np.linalg.norm(self.sphere[0] - other.sphere[0]) < self.sphere[1] + other.sphere[1])
+
+    def holding(self, window: Window) -> Surface:
+        """The same surface, with this window read once and for all."""
+        flaws = Flaws()
+        heights = self.read(window, flaws)
+        heights.flags.writeable = False
+        return replace(self, held=Held(window, heights, flaws))
+
     def near(self, window: Window) -> Surface:
         """The same surface for reading inside `window`, light to send to another process."""
-        if self.period or len(self.files) < 8:
-            return self
-        reach, filed = window.grown(LARGEST_VOID + 1, LARGEST_VOID + 1), self.filed
-        framing = {
-            next(k for k, file in enumerate(self.files) if file.window[side] == filed[side]) for side in range(4)
-        }
-        kept = (file for k, file in enumerate(self.files) if k in framing or file.window.clipped(reach).size)
-        return replace(self, files=tuple(kept))
+        held, files = self.held, self.files
+        if held:
+            shared = window.clipped(held.window)
+            held = Held(shared, held.heights[shared.within(held.window)], held.flaws) if shared.size else None
+        if not self.period and len(files) >= 8:
+            reach, filed = window.grown(MARGIN, MARGIN), self.filed
+            framing = {next(k for k, file in enumerate(files) if file.window[side] == filed[side]) for side in range(4)}
+            files = tuple(file for k, file in enumerate(files) if k in framing or file.window.clipped(reach).size)
+        return replace(self, files=files, held=held)
 
     def read(self, window: Window, flaws: Flaws) -> Array:
-        """Heights at a window of nodes, with small voids interpolated."""
-        height = self._joined(window, flaws)
-        if not np.isnan(height.min()) or (min(window.shape) > LARGEST_VOID and np.isnan(height).all()):
-            return height
+        """Heights at a window of nodes, with small voids and seams interpolated. They must not be changed."""
+        if self.held and window.clipped(self.held.window) == window:
+            flaws.include(self.held.flaws)
+            return np.ascontiguousarray(self.raw(window, flaws))
         # Whether a void is small must not depend on where the window cuts it.
-        wider = window.grown(LARGEST_VOID + 1, LARGEST_VOID + 1).clipped(self.nodes).joined(window)
-        height = self._joined(wider, flaws)
-        flaws.filled_voids |= fill_small_voids(height)
+        wider = window.grown(MARGIN, MARGIN).clipped(self.nodes).joined(window)
+        height = self._joined(window, flaws)
+        if not np.isnan(height.min()):
+            return height
+        if wider != window:
+            height = self._joined(wider, flaws)
+        if self.neighbours:
+            filed = self.filed.clipped(wider).within(wider)
+            close_seam(height, filed, lambda col, row: self._neighbours_at(col + wider.left, row + wider.top))
+        flaws.filled_voids |= fill_voids(height)
         return np.ascontiguousarray(height[window.within(wider)])
+
+    def raw(self, window: Window, flaws: Flaws) -> Array:
+        """As `read`, but voids may be left open."""
+        if self.held and window.clipped(self.held.window) == window:
+            return self.held.heights[window.within(self.held.window)]
+        return self._joined(window, flaws)
 
     def _joined(self, window: Window, flaws: Flaws) -> Array:
         shifts = [self.period * turns for turns in (0, -1, 1, -2, 2)] if self.period else [0]
-        placed = [replace(file, window=file.window.moved(0, shift)) for shift in shifts for file in self.files]
-        placed = [file for file in placed if file.window.clipped(window).size]
+        placed = [
+            replace(file, window=file.window.moved(0, shift))
+            for shift in shifts
+            for file in self.files
+            if file.window.moved(0, shift).clipped(window).size
+        ]
         if len(placed) == 1 and placed[0].window.clipped(window) == window:
-            return np.ascontiguousarray(placed[0].read(window, flaws))
-        height = np.full(window.shape, np.nan, dtype=np.float32)
-        for file in placed:
-            shared = file.window.clipped(window)
-            old, new = height[shared.within(window)], file.read(shared, flaws)
-            np.copyto(old, new, where=np.isnan(old) | ((old == 0) & (new < 0)))
+            height = np.ascontiguousarray(placed[0].read(window, flaws))
+        else:
+            height = np.full(window.shape, np.nan, dtype=np.float32)
+            for file in placed:
+                shared = file.window.clipped(window)
+                old, new = height[shared.within(window)], file.read(shared, flaws)
+                # One file's 0 is its sea surface where another has a depth, and its padding where that has land.
+                np.copyto(old, new, where=np.isnan(old) | ((old == 0) & ((new < 0) | (new > CLEARLY_LAND))))
+        if self.padding:
+            self.padding.blank(height, window)
+        return height
+
+    def _neighbours_at(self, col: Array, row: Array) -> Array:
+        """The neighbouring tiles' heights, but not within a cell of their voids."""
+        height, places = np.full(len(col), np.nan), self.degrees(col, row)
+        steps = np.array([[0, 1, -1, 0, 0], [0, 0, 0, 1, -1]])[..., None]
+        for other in self.neighbours:
+            at = np.array(other.locate(*places))
+            rows = np.flatnonzero(np.isnan(height) & other.holds(*at))
+            around = other.nearest_inside(*(at[:, None, rows] + steps))
+            found = other.sample(around[0].ravel(), around[1].ravel()).reshape(around[0].shape)
+            height[rows] = np.where(np.isnan(found).any(axis=0), np.nan, found[0])
+        return height
+
+    def holds(self, col: Array, row: Array, margin: float = 0.0) -> Array:
+        """Whether places lie among the nodes, or within `margin` cells of them."""
+        top, bottom, left, right = self.nodes
+        across = (col >= left - margin) & (col <= right - 1 + margin)
+        return across & (row >= top - margin) & (row <= bottom - 1 + margin)
+
+    def sample(self, col: Array, row: Array) -> Array:
+        """Bilinear heights, NaN off the nodes and beside a void."""
+        height, inside = np.full(len(col), np.nan), np.flatnonzero(self.holds(col, row))
+        for block in groups(row[inside] // READ_BLOCK, col[inside] // READ_BLOCK):
+            at = inside[block]
+            window = Window.around(col[at], row[at]).grown(1, 1).clipped(self.nodes)
+            height[at] = Bilinear(window.shape, col[at] - window.left, row[at] - window.top)(self.raw(window, Flaws()))
         return height
 
     @property

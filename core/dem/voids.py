@@ -1,46 +1,116 @@
-"""Interpolates small voids in a DEM."""
+"""Interpolates the small voids in a DEM, and the slivers that are left between tiles."""
 
 from __future__ import annotations
+
+from typing import Callable
 
 import numpy as np
 from scipy import ndimage
 
-from ..support.arrays import Array
+from ..support.arrays import Array, counted
 
 LARGEST_VOID = 32
 """The most cells, across or down, that an interpolated void may span."""
+WIDEST_SLIVER = 4
+"""A void of any length is interpolated if it is no wider than this."""
+WIDEST_SEAM = 7
+"""The same between tiles on different grids, whose edges are dropped first."""
 
 
-def fill_small_voids(height: Array) -> bool:
-    """Fill, in place, each small void that has ground all around it. Returns whether there was one.
+def fill_voids(height: Array) -> bool:
+    """Fill, in place, each sliver, and each small void with ground all round. Returns whether there was a small one."""
+    void = np.isnan(height)
+    rows, cols = (np.flatnonzero(void.any(axis=axis)) for axis in (1, 0))
+    if not len(rows):
+        return False
+    around = slice(max(rows[0] - 1, 0), rows[-1] + 2), slice(max(cols[0] - 1, 0), cols[-1] + 2)
+    height, void = height[around], void[around]
 
-    A cell gets the mean of the straight lines across the void and down it, the shorter counting for more.
-    """
-    labels, count = ndimage.label(np.isnan(height))
-    small = np.zeros(count + 1, dtype=bool)
-    small[1:] = [
+    thin = _thin(void, WIDEST_SLIVER)
+    if thin.any():
+        labels, _ = ndimage.label(thin, np.ones((3, 3)))
+        is_long = [max(span.stop - span.start for span in box) > LARGEST_VOID for box in ndimage.find_objects(labels)]
+        _bridge(height, thin & np.array([False, *is_long])[labels], WIDEST_SLIVER)
+        void = np.isnan(height)
+
+    labels, _ = ndimage.label(void)
+    is_small = [
         all(
             span.start > 0 and span.stop < size and span.stop - span.start <= LARGEST_VOID
             for span, size in zip(box, height.shape)
         )
         for box in ndimage.find_objects(labels)
     ]
-    if not small.any():
-        return False
-    rows, cols = np.nonzero(small[labels])
-    across, across_weight = _bridge(height, rows, cols)
-    by_column = np.lexsort((rows, cols))
-    down, down_weight = (
-        values[np.argsort(by_column)] for values in _bridge(height.T, cols[by_column], rows[by_column])
-    )
-    height[rows, cols] = (across * across_weight + down * down_weight) / (across_weight + down_weight)
-    return True
+    if any(is_small):
+        _bridge(height, np.array([False, *is_small])[labels], LARGEST_VOID)
+    return any(is_small)
 
 
-def _bridge(height: Array, rows: Array, cols: Array) -> tuple[Array, Array]:
-    """Linear interpolation along each row's runs of void cells, which come in reading order, and its weight."""
-    starts = np.r_[True, (np.diff(rows) != 0) | (np.diff(cols) != 1)]
-    run = np.cumsum(starts) - 1
-    before, after = cols[starts][run] - 1, cols[np.r_[starts[1:], True]][run] + 1
-    first, last = height[rows, before], height[rows, after]
-    return first + (last - first) * (cols - before) / (after - before), 1 / ((cols - before) * (after - cols))
+def close_seam(height: Array, filed: tuple[slice, slice], neighbour: Callable[[Array, Array], Array]) -> None:
+    """Carry a tile, in place, across the gap between its edge and that of a tile on another grid.
+
+    `filed` is the part of `height` that the tile's files span, and `neighbour` gives the other's heights at columns and
+    rows. Where the two overlap well, nothing changes.
+    """
+    void = np.isnan(height)
+    rows, cols = np.nonzero(_widened(void, 3) & _widened(~void, WIDEST_SEAM + 2))
+    theirs = neighbour(cols, rows) if len(rows) else np.empty(0)
+    is_known = np.isfinite(theirs)
+    their_voids, borrowed, ragged = np.zeros((3, *void.shape), dtype=bool)
+    their_voids[rows[~is_known], cols[~is_known]] = True
+    taken = is_known & (void & _widened(their_voids, 2))[rows, cols]
+    if not taken.any():
+        return
+    height[rows[taken], cols[taken]] = theirs[taken]
+    borrowed[rows[taken], cols[taken]] = True
+    seam = _widened(borrowed, WIDEST_SEAM)
+    # A warp carries the last height outward over half a cell, so a ragged edge is not to be trusted.
+    ragged[filed] = _widened(void[filed], 1)
+    edge = ragged & seam & ~void
+    own = height[edge]
+    height[edge] = np.nan
+    _bridge(height, seam & _thin(np.isnan(height), WIDEST_SEAM), WIDEST_SEAM)
+    height[edge] = np.where(np.isnan(height[edge]), own, height[edge])
+
+
+def _widened(mask: Array, cells: int) -> Array:
+    wider = mask.copy()
+    for view in (wider, wider.T):
+        for _ in range(cells):
+            view[1:] |= view[:-1].copy(order="K")
+            view[:-1] |= view[1:].copy(order="K")
+    return wider
+
+
+def _crossings(void: Array, longest: int) -> tuple[Array, Array, Array, Array]:
+    """For each cell in a row's short run of void: its row and column, and the columns of the ground either side."""
+    rows, cols = np.nonzero(void[:, 1:] != void[:, :-1])
+    is_run = ~void[rows[:-1], cols[:-1]] & (np.diff(rows) == 0) & (np.diff(cols) <= longest)
+    rows, before, after = rows[:-1][is_run], cols[:-1][is_run], cols[1:][is_run] + 1
+    run, rank = counted(after - before - 1)
+    return rows[run], before[run] + 1 + rank, before[run], after[run]
+
+
+def _thin(void: Array, widest: int) -> Array:
+    thin = np.zeros_like(void)
+    thin[_crossings(void, widest)[:2]] = True
+    thin.T[_crossings(void.T, widest)[:2]] = True
+    return thin
+
+
+def _bridge(height: Array, wanted: Array, longest: int) -> None:
+    """Give cells the mean of the straight lines across their void and down it, the shorter counting for more."""
+    if not wanted.any():
+        return
+    void = np.isnan(height)
+    cells, values, weights = [], [], []
+    for turn in (np.asarray, np.transpose):
+        found = _crossings(turn(void), longest)
+        rows, cols, before, after = (each[turn(wanted)[found[:2]]] for each in found)
+        first, last = turn(height)[rows, before], turn(height)[rows, after]
+        cells.append(np.ravel_multi_index((rows, cols) if turn is np.asarray else (cols, rows), height.shape))
+        values.append(first + (last - first) * (cols - before) / (after - before))
+        weights.append(1 / ((cols - before) * (after - cols)))
+    filled, cell = np.unique(np.concatenate(cells), return_inverse=True)
+    value, weight = np.concatenate(values), np.concatenate(weights)
+    height[np.unravel_index(filled, height.shape)] = np.bincount(cell, value * weight) / np.bincount(cell, weight)

@@ -72,9 +72,17 @@ def web_layer_error(name: str) -> InputError:
 
 
 def describe(
-    path: FilePath, crs: str = "", *, use_file_nodata: bool = True, open_options: OpenOptions = ()
+    path: FilePath,
+    crs: str = "",
+    *,
+    use_file_nodata: bool = True,
+    open_options: OpenOptions = (),
+    may_be_local: bool = False,
 ) -> RasterInfo:
-    """The header of a georeferenced grid. `crs` overrides the file's own."""
+    """The header of a georeferenced grid. `crs` overrides the file's own.
+
+    With `may_be_local`, a grid that Bouguer made of a survey with no CRS needs none.
+    """
     name = os.fspath(path)
     try:
         info = backend().describe(name, open_options)
@@ -86,7 +94,8 @@ def describe(
         raise _unreadable(name, error) from error
     if info.driver in WEB_DRIVERS or info.has_palette or (info.bands >= 3 and info.dtype == "uint8"):
         raise web_layer_error(display_name(name))
-    if info.transform is None or not (crs or info.crs):
+    is_site_grid = may_be_local and any(key.startswith("BOUGUER_") for key in info.tags)
+    if info.transform is None or not (crs or info.crs or is_site_grid):
         raise InputError(
             tr("The raster “{name}” has no CRS or no georeference; assign one to it.", name=display_name(name))
         )
@@ -116,7 +125,7 @@ def read_grid(path: FilePath, crs: str = "", *, use_file_nodata: bool = True, op
     first, *others = rasters_in(os.fspath(path))
     if others:
         raise _several_grids(os.fspath(path))
-    info = describe(first, crs, use_file_nodata=use_file_nodata, open_options=open_options)
+    info = describe(first, crs, use_file_nodata=use_file_nodata, open_options=open_options, may_be_local=True)
     rows, cols = info.shape
     if rows * cols > MAX_GRID_CELLS:
         raise InputError(
@@ -147,7 +156,7 @@ def write_grid(path: FilePath, grid: Grid) -> None:
     rows, cols = values.shape
     with replacing(path) as draft:
         draft.touch()
-        backend().write(str(draft), replace(grid, values=values, crs=parse_crs(grid.crs).to_wkt()), NODATA)
+        backend().write(str(draft), replace(grid, values=values, crs=grid.crs and parse_crs(grid.crs).to_wkt()), NODATA)
         # GDAL can close a file on a full disk without a word.
         if not np.array_equal(backend().read(str(draft), Window(0, rows, 0, cols)), values):
             raise OSError(tr("the file is incomplete"))

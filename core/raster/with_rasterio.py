@@ -68,7 +68,12 @@ def read(path: str, window: Window, mask: bool = False, options: OpenOptions = (
 
 def write(path: str, grid: Grid, nodata: float) -> None:
     rows, cols = grid.values.shape
-    place = {"crs": grid.crs, "transform": rasterio.Affine.from_gdal(*grid.transform), "height": rows, "width": cols}
+    place = {
+        "crs": grid.crs or None,
+        "transform": rasterio.Affine.from_gdal(*grid.transform),
+        "height": rows,
+        "width": cols,
+    }
     storage = {"driver": "GTiff", "tiled": True, "compress": "deflate", "predictor": 3, "zlevel": 1}
     with _opened(path, "w", count=1, dtype=grid.values.dtype.name, nodata=nodata, **place, **storage) as dataset:
         dataset.units = (grid.unit,)

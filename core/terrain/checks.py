@@ -19,6 +19,11 @@ from ..support.arrays import Array, robust_sigma
 from .model import TerrainSettings, Water
 
 GNSS_OFFSET = 10.0
+FAR_OFF = 50.0
+"""Both in metres."""
+FEWEST_FOR_SCATTER = 10
+WITNESSES = 500
+"""So many stations are compared with a second DEM."""
 
 
 def check_overlap(surfaces: list[Surface], longitude: Array, latitude: Array, ground: GroundAtStations) -> None:
@@ -33,31 +38,83 @@ def check_overlap(surfaces: list[Surface], longitude: Array, latitude: Array, gr
     )
 
 
-def check_heights(surfaces: list[Surface], height: Array, ground: GroundAtStations) -> list[str]:
+def check_heights(
+    surfaces: list[Surface], longitude: Array, latitude: Array, height: Array, ground: GroundAtStations
+) -> list[str]:
     """Raise if a DEM is no DEM or the units differ; warn of an offset that looks like the geoid's."""
     warnings = []
     for number, surface in enumerate(surfaces):
-        mine = (ground.source == number) & np.isfinite(ground.height)
+        mine = (ground.source == number) & np.isfinite(ground.height) & ~ground.afloat
         _refuse_hillshade(surface, height[mine], ground.height[mine])
         if mine.any():
             _check_units(surface, height[mine], ground.height[mine])
-            mismatch = height[mine] - ground.height[mine]
-            offset = float(np.median(mismatch))
-            if abs(offset) > GNSS_OFFSET and np.mean(mismatch * np.sign(offset) > abs(offset) / 4) > 0.85:
-                warnings.append(
-                    tr(
-                        "The stations sit {offset:+.0f} m off “{name}” throughout, as GNSS (ellipsoidal) heights do; "
-                        "give a geoid raster when reducing, so that stations and DEM share one datum.",
-                        offset=offset,
-                        name=surface.name,
-                    )
-                )
+            offset = _offset(height[mine] - ground.height[mine])
+            if offset:
+                rows = np.flatnonzero(mine)[:: -(-mine.sum() // WITNESSES)]
+                others = [other for other in surfaces if other is not surface]
+                warnings.append(_blame(surface, others, offset, longitude[rows], latitude[rows], height[rows]))
     return warnings
+
+
+def _offset(mismatch: Array) -> float:
+    """The mismatch that nearly all the stations share, or 0."""
+    offset = float(np.median(mismatch))
+    is_shared = abs(offset) > GNSS_OFFSET and np.mean(mismatch * np.sign(offset) > abs(offset) / 4) > 0.85
+    return offset if is_shared else 0.0
+
+
+def _blame(
+    surface: Surface, others: list[Surface], offset: float, longitude: Array, latitude: Array, height: Array
+) -> str:
+    """Say whether the stations or the DEM have the odd datum, if another DEM can tell."""
+    for other in others:
+        mismatch = height - other.sample(*other.locate(longitude, latitude))
+        mismatch = mismatch[np.isfinite(mismatch)]
+        if not len(mismatch) or 2 * robust_sigma(mismatch) / math.sqrt(len(mismatch)) > abs(offset) / 2:
+            continue
+        if abs(np.median(mismatch)) < abs(offset) / 3:
+            return tr(
+                "“{name}” lies {offset:+.0f} m off the stations, which agree with “{other}”, so it seems to hold "
+                "ellipsoidal heights; subtract the geoid from that DEM.",
+                name=surface.name,
+                offset=-offset,
+                other=other.name,
+            )
+        if abs(np.median(mismatch) - offset) < abs(offset) / 3:
+            return tr(
+                "The stations sit {offset:+.0f} m off “{name}” throughout, as GNSS (ellipsoidal) heights do; "
+                "give a geoid raster when reducing, so that stations and DEM share one datum.",
+                offset=offset,
+                name=surface.name,
+            )
+    return tr(
+        "The stations and “{name}” differ by {offset:+.0f} m throughout, so one of them has ellipsoidal heights; if "
+        "the stations' are from GNSS, give a geoid raster when reducing, and if not, subtract the geoid from the DEM.",
+        name=surface.name,
+        offset=offset,
+    )
+
+
+def far_off_dem(height: Array, ground: GroundAtStations) -> Array:
+    """1 for a station that is too far above its DEM to be standing on it, -1 for one below, else 0."""
+    side = np.zeros(len(height))
+    mismatch = height - ground.height
+    for number in np.unique(ground.source):
+        mine = np.flatnonzero((ground.source == number) & np.isfinite(mismatch) & ~ground.afloat)
+        if len(mine):
+            # Among many stations, an offset that all share has its own warning, and their scatter shows the DEM's.
+            is_many = len(mine) >= FEWEST_FOR_SCATTER
+            own = mismatch[mine] - (_offset(mismatch[mine]) if is_many else 0)
+            scatter = 5 * robust_sigma(own) if is_many else 0
+            side[mine] = np.sign(own) * (np.abs(own) > np.maximum(FAR_OFF, np.minimum(scatter, 2 * ground.cell[mine])))
+    return side
 
 
 def _refuse_hillshade(surface: Surface, height: Array, ground: Array) -> None:
     info = surface.files[0].info
     if len(height) and np.median(np.abs(height - ground)) < 5:
+        return
+    if len(ground) and (ground.min() < 0 or ground.max() > 255):
         return
     rows, cols = info.shape
     middle = read_window(

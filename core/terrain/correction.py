@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ..constants import EARTH_RADIUS
 from ..dem.heights import finest_first, ground_at_stations
 from ..dem.model import DemLike
+from ..dem.reconcile import reconciled
 from ..errors import InputError
 from ..geometry.zones import Zones
 from ..language import tr
@@ -22,6 +23,7 @@ from ..support.parallel import executor_or_threads
 from ..support.progress import Progress, part, silent
 from ..support.units import as_density_or_nan
 from . import checks
+from .afloat import floated, water_level
 from .bodies import bodies_of
 from .engine import Engine
 from .model import Terrain, TerrainSettings, Water
@@ -84,11 +86,14 @@ def terrain_correction(
             )
         )
 
-    surfaces = finest_first(dems, lon, lat)
-    ground = ground_at_stations(surfaces, lon, lat, settings.gaps == "sea level", part(progress, 0, 0.03))
+    surfaces, dem_warnings = reconciled(
+        finest_first(dems, lon, lat), lon, lat, settings.outer_radius, settings.check_values, part(progress, 0, 0.01)
+    )
+    ground = ground_at_stations(surfaces, lon, lat, settings.gaps == "sea level", part(progress, 0.01, 0.03))
     checks.check_overlap(surfaces, lon, lat, ground)
-    height_warnings = checks.check_heights(surfaces, h, ground) if settings.check_values else []
-    warnings += height_warnings
+    ground = floated(ground, surfaces, lon, lat, h, water_level(lon, lat, water, settings.sea))
+    height_warnings = checks.check_heights(surfaces, lon, lat, h, ground) if settings.check_values else []
+    warnings += height_warnings + dem_warnings
     if settings.sea:
         warnings += checks.drowned_warning(lon, lat, h, ground.height, water)
     off_dems = notes.usable & np.isnan(ground.height)
@@ -97,6 +102,10 @@ def terrain_correction(
         raise InputError(checks.gap_message(lon[kept], lat[kept], np.where(off_dems, 0, np.inf)[kept], settings))
     notes.reject(off_dems, tr("no DEM under the station"))
 
+    side = checks.far_off_dem(h, ground)
+    notes.text[side > 0] = tr("far above the DEM: check its height and position")
+    notes.text[side < 0] = tr("far below the DEM: check its height and position")
+
     kept = notes.usable
     mismatch = (h - ground.height)[kept]
     tie = (
@@ -104,8 +113,11 @@ def terrain_correction(
         if settings.tie_radius is None
         else np.full(kept.sum(), settings.tie_radius)
     )
+    tie[ground.afloat[kept]] = 0
     planner = Planner(surfaces, lon[kept], lat[kept], settings, bool(zones))
-    engine = Engine(planner, h[kept], mismatch, tie, water, bodies_of(zones, contrasts) if zones else None)
+    engine = Engine(
+        planner, h[kept], np.where(tie > 0, mismatch, 0), tie, water, bodies_of(zones, contrasts) if zones else None
+    )
     with executor_or_threads(executor) as pool:
         engine.solve(pool, part(progress, 0.03, 1))
 

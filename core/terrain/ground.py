@@ -50,6 +50,10 @@ class DemStack:
     zone_base: float | None
     """None without zones, or where they start at sea level."""
 
+    @property
+    def sea_levels(self) -> set[float]:
+        return {level for surface in (self.surface, *self.coarser) for level in surface.sea_levels}
+
     def near(self, window: Window) -> DemStack:
         basins = tuple(basin for basin in self.basins if basin.window.clipped(window).size)
         return replace(self, surface=self.surface.near(window), basins=basins)
@@ -87,7 +91,7 @@ class GroundWindow:
         )
         self._coarser: list[_Underlay] = []
         self._basins = [(polygons.as_shape(basin.outline), basin.level) for basin in stack.near(window).basins]
-        self.is_plain = bool(lowest > max(stack.zone_base or 0, 0)) and not self._basins
+        self.is_plain = bool(lowest > max(stack.zone_base or 0, *stack.surface.sea_levels)) and not self._basins
         """Whether all is dry land that needs no completing."""
 
     def _underlays(self) -> list[_Underlay]:
@@ -97,17 +101,23 @@ class GroundWindow:
             self._coarser = [_Underlay(surface, *lattice, self.flaws) for surface in self.stack.coarser]
         return self._coarser
 
+    def _lacks(self, z: Array) -> Array:
+        lacks = np.isnan(z)
+        for level in self.stack.sea_levels:
+            lacks |= z == level
+        return lacks
+
     def _completed(self, z: Array, col: Array, row: Array) -> Array | None:
         """Put coarser DEMs' values, in place, where `z` has none or is a sea surface. Returns the gaps, if any."""
         if self.is_plain:
             return None
-        if self.stack.coarser and (self._has_voids or not z.all()):
+        if self.stack.coarser and self._lacks(z).any():
             for underlay in self._underlays():
-                wanted = np.isnan(z) | (z == 0)
+                wanted = self._lacks(z)
                 if underlay.nodes is not None and wanted.any():
                     lattice = Bilinear(underlay.col.shape, col[wanted] / LATTICE_STEP, row[wanted] / LATTICE_STEP)
                     coarse = underlay.heights(lattice, underlay.nodes)
-                    z[wanted] = np.where(np.isnan(z[wanted]) | (coarse < 0), coarse, 0)
+                    z[wanted] = np.where(np.isnan(z[wanted]) | (coarse < 0), coarse, z[wanted])
         gap = np.isnan(z) if self._has_voids else None
         if gap is None or not gap.any():
             return None
@@ -173,7 +183,8 @@ class GroundWindow:
         rows, cols = patches.within(self.window)
         centres = (np.arange(span.start, span.stop, dtype=np.float32) + 0.5 for span in (cols, rows))
         col, row = np.meshgrid(*centres, copy=False)
-        z[(z == 0) & (spread > 0)] = 1e-20  # a slope through sea level is no sea surface
+        for level in self.stack.sea_levels:
+            z[(z == level) & (spread > 0)] += 1e-4  # a slope through sea level is no sea surface
         gap = self._completed(z, col, row)
         if self._has_voids:
             spread[np.isnan(spread)] = 0

@@ -109,12 +109,16 @@ class TerrainSettings:
 
 @dataclass(frozen=True)
 class Terrain:
-    """One value a station, in mGal or mGal per g/cm³; NaN where `notes` gives a reason."""
+    """One value a station, in mGal or mGal per g/cm³.
+
+    Where a station's values are NaN, `notes` gives the reason. One that is far off the DEM has a note and its values.
+    """
 
     terrain: Array
     topo_unit: Array
     topo_water: Array
     dem_diff: Array
+    """The station's height above the DEM, or above the water if it is afloat, in metres."""
     dem_cover: Array
     rings: Array
     """`terrain` split by distance, one column a ring."""

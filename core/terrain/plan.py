@@ -29,7 +29,6 @@ TILE_CELLS = 512
 TILE_METRES = 250_000
 MAX_WINDOW_CELLS = 40_000_000
 REGION_BOXES = 6_000_000
-FAR_CORNERS = 9
 
 
 @dataclass(frozen=True)
@@ -86,7 +85,7 @@ class Planner:
     ) -> None:
         self.task_samples = TASK_SAMPLES // (6 if has_zones else 1)
         self.surfaces, self.longitude, self.latitude, self.settings = surfaces, longitude, latitude, settings
-        self.spheres = [bounding_sphere(surface) for surface in surfaces]
+        self.spheres = [surface.sphere for surface in surfaces]
 
     def tiles(self, stations: Array, refinement: int, progress: Progress) -> list[Tile]:
         """A station goes with the finest DEM that it needs cell by cell, so no tile reads much of any."""
@@ -152,16 +151,6 @@ class Planner:
         order = np.argsort(places[:, np.ptp(places, axis=0).argmax()], kind="stable")
         for half in np.array_split(order, 2):
             yield from self.regions([tiles[k] for k in half])
-
-
-def bounding_sphere(surface: Surface) -> tuple[Array, float]:
-    """A geocentric centre and a radius that hold the surface."""
-    top, bottom, left, right = surface.filed
-    lattice = np.meshgrid(np.linspace(left - 1, right, FAR_CORNERS), np.linspace(top - 1, bottom, FAR_CORNERS))
-    places = geodesy.geocentric(*surface.degrees(*lattice)).reshape(-1, 3)
-    if np.isnan(places).any():
-        return np.zeros(3), math.inf
-    return places.mean(axis=0), 1.1 * float(np.linalg.norm(places - places.mean(axis=0), axis=1).max())
 
 
 def _footprint(surface: Surface, col: Array, row: Array, size: Array, annulus: Annulus) -> Footprint | None:

@@ -119,3 +119,12 @@ def test_a_grid_keeps_the_digits_that_its_signal_needs(tmp_path, level, dtype):
     found = core.read_grid(tmp_path / "grid.tif").values
     np.testing.assert_allclose(found, values, atol=1e-7, rtol=0)
     assert found.dtype == dtype
+
+
+def test_a_site_grid_needs_no_crs_but_a_dem_does(tmp_path):
+    grid = core.Grid(np.ones((3, 3)), (0, 5, 0, 60, 0, -5), "", tags={"BOUGUER_METHOD": "linear"})
+    core.write_grid(tmp_path / "site.tif", grid)
+    found = core.read_grid(tmp_path / "site.tif")
+    assert (found.crs, found.transform) == ("", grid.transform)
+    with pytest.raises(core.InputError, match="no CRS"):
+        core.ground_heights([5], [55], [tmp_path / "site.tif"])

@@ -1,0 +1,51 @@
+"""Finds the stations that are on the sea or on a lake.
+
+Such a station stands on the water and not on the DEM, so the ground is not tied to it, and its height is compared with
+the water's. The integral needs nothing more: it puts rock in place of the water down to the bed.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..dem.heights import GroundAtStations, ground_at_stations
+from ..dem.surface import Surface
+from ..geometry import geodesy
+from ..support.arrays import Array
+from .model import Water
+
+AT_THE_SURFACE = 0.5
+"""In metres. Near a shore, a station any higher is more likely on land that the DEM has missed."""
+HOLD, DECK = -5.0, 15.0
+"""The heights above open water, in metres, between which a ship carries its meter."""
+OFFSHORE = 1.5 * np.exp(2j * np.pi * np.arange(8) / 8)
+"""Open water has no land at these places about the station, counted in cells."""
+
+
+def water_level(longitude: Array, latitude: Array, water: Water, has_sea: bool) -> Array:
+    """The height to which water would stand at each place, in metres; NaN where none would."""
+    level = np.full(len(longitude), 0.0 if has_sea else np.nan)
+    if water.dry_land:
+        level[water.dry_land.locate(longitude, latitude) >= 0] = np.nan
+    if water.lakes:
+        lake = water.lakes.locate(longitude, latitude)
+        level = np.where(lake >= 0, np.array(water.lake_levels)[lake], level)
+    return level
+
+
+def floated(
+    ground: GroundAtStations, surfaces: list[Surface], longitude: Array, latitude: Array, height: Array, level: Array
+) -> GroundAtStations:
+    """The same, with the water's `level` in place of the ground under the stations that are afloat."""
+    freeboard = height - level
+    is_near_surface = (ground.height < level) & (np.abs(freeboard) < np.abs(height - ground.height))
+    afloat = is_near_surface & (np.abs(freeboard) <= AT_THE_SURFACE)
+    unsure = np.flatnonzero(is_near_surface & ~afloat & (freeboard >= HOLD) & (freeboard <= DECK))
+    if len(unsure):
+        steps = ground.cell[unsure, None] * OFFSHORE
+        around = geodesy.travel(longitude[unsure, None], latitude[unsure, None], steps.real, steps.imag)
+        bed = ground_at_stations(surfaces, *(axis.ravel() for axis in around)).height.reshape(steps.shape)
+        afloat[unsure] = ~(bed > level[unsure, None]).any(axis=1)
+    return replace(ground, height=np.where(afloat, level, ground.height), afloat=afloat)
