@@ -71,15 +71,17 @@ def terrain_options() -> list[p.Parameter]:
             p.number(
                 "WATER_DENSITY", tr("Sea water density (g/cm³ or kg/m³)"), tr("1.03 for the open sea."), SEA_DENSITY
             ),
-            p.number(
-                "ZONE_BASE",
-                tr("Base of the zones (m above sea level)"),
-                tr(
-                    "Each zone is a body of rock from this height up to the ground. For hills that stand on a "
-                    "plateau, enter the plateau's height; for a basin or a root, a negative one."
-                ),
-                0.0,
-                signed=True,
+            p.added(
+                p.number(
+                    "ZONE_BASE",
+                    tr("Base of the zones (m above sea level)"),
+                    tr(
+                        "Each zone is a body of rock from this height up to the ground. For hills that stand on a "
+                        "plateau, enter the plateau's height; for a basin or a root, a negative one."
+                    ),
+                    0.0,
+                    signed=True,
+                )
             ),
         ),
     ]

@@ -216,7 +216,7 @@ def test_small_voids_are_interpolated_and_dummies_caught(tmp_path, plain, void, 
     found = correct(plain[0], [*one(holed, nodata=declared)(tmp_path), coarse])
     assert_within_tolerance(found.terrain, plain[1])
     assert "interpolated" in found.warnings[-1]
-    assert ("without declaring" in found.warnings[0]) == (declared is None and not np.isnan(void))
+    assert any("without declaring" in each for each in found.warnings) == (declared is None and not np.isnan(void))
 
 
 def test_a_large_void_takes_the_coarser_dem(tmp_path, plain):
