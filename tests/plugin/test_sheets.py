@@ -9,6 +9,7 @@ import numpy as np
 import pyproj
 import pytest
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -103,6 +104,22 @@ def bar_segment(bar):
     parent = document.createElement("items")
     bar.writeXml(parent, document, QgsReadWriteContext())
     return float(parent.firstChildElement().attribute("segmentMillimeters"))
+
+
+@pytest.mark.parametrize("project_crs", ["", "EPSG:4326"])
+def test_a_sites_own_grid_is_drawn_in_its_metres(tmp_path, project_crs):
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(project_crs))
+    disc = core.Grid(
+        np.where(RADIUS < 4000, BODY, np.nan), (0, 1, 0, 100, 0, -1), "", tags={"BOUGUER_FIELD": "anomaly"}
+    )
+    core.write_grid(tmp_path / "site.tif", disc)
+    stations = memory_layer("Point", [("POINT(50 50)",)])
+    stations.setCrs(QgsCoordinateReferenceSystem())
+    found = make_sheet(str(tmp_path / "site.tif"), STATIONS=stations)
+    bar = found.layout.itemById("scale bar")
+    width = coloured(map_pixels(found)).any(axis=0).sum() * 25.4 / DPI * bar.unitsPerSegment() / bar_segment(bar)
+    assert (width, bar.unitLabel()) == (pytest.approx(80, abs=2), "m")
+    assert found.layout.itemById("north arrow") is None
 
 
 def test_a_map_of_the_world_has_no_scale_bar(tmp_path):
