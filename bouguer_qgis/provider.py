@@ -16,6 +16,7 @@ from .algorithms.derivatives import Derivatives
 from .algorithms.example import Example
 from .algorithms.grid import Grid
 from .algorithms.importstations import ImportStations
+from .algorithms.isostatic import Isostatic
 from .algorithms.mapsheet import MapSheet
 from .algorithms.reduce import Reduce
 from .algorithms.residual import Residual
@@ -33,6 +34,7 @@ ALGORITHMS = (
     Reduce,
     Terrain,
     Anomaly,
+    Isostatic,
     Density,
     DensityProfile,
     DensityBias,
@@ -76,6 +78,10 @@ class BouguerProvider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """QGIS 4 asks this instead."""
+        return [("GTiff", "tif"), ("GTiff", "tiff")]
 
     def load(self) -> bool:
         # A model finds its steps through the registry, which lists this provider only after it has loaded.

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from .gridding.derivatives import Derivatives, grid_derivatives
     from .gridding.separation import Separation, separate
     from .gridding.surface import Gridding, GridSettings, grid_stations
+    from .isostasy.airy import Isostasy, IsostasySettings, isostatic_correction
     from .language import set_translator
     from .raster.access import read_grid, write_grid
     from .raster.model import Grid
