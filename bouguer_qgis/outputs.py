@@ -25,7 +25,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from . import core, geopackage
+from . import bulk, core, geopackage
 from .core.errors import InputError
 from .core.language import tr
 from .core.support.files import write_failure, write_text
@@ -192,23 +192,39 @@ class Outputs:
             self.arrangement.add(self.results[name], self._title(name, core.provenance.grid_title(grid.tags)), relief)
 
     def vector(
-        self, name: str, shape: VectorShape, features: Iterable[QgsFeature], style: Styler | None = None
+        self,
+        name: str,
+        shape: VectorShape,
+        features: Iterable[QgsFeature],
+        style: Styler | None = None,
+        points: bulk.Points | None = None,
     ) -> None:
+        """`points` may give the same features as columns, which a GeoPackage takes faster."""
         if name in self._direct:
             # The layer is the user's own, so it is neither styled nor renamed.
             self._direct[name] = lambda: self._write(name, shape, features, None)
             return
         if name in self._files:
-            self._vector_file(name, shape, features, style)
+            self._finish_file(name, shape, style, *self._write_file(name, shape, features, points))
         else:
             layer = self.job.context.getMapLayer(self._write(name, shape, features, None)[0])
             if style and layer.isSpatial():
                 style(layer)
         self.arrangement.add(self.results[name], self._title(name, self.job.label(name)))
 
-    def _vector_file(self, name: str, shape: VectorShape, features: Iterable[QgsFeature], style: Styler | None) -> None:
+    def _write_file(
+        self, name: str, shape: VectorShape, features: Iterable[QgsFeature], points: bulk.Points | None
+    ) -> tuple[str, int]:
         draft = self.file(name)
-        written, count = self._write(name, shape, features, draft)
+        if points and len(points.shapes) >= bulk.FEWEST and draft.suffix.lower() == ".gpkg":
+            written, _ = self._write(name, shape, (), draft)
+            if bulk.fill(draft, points):
+                return written, len(points.shapes)
+        return self._write(name, shape, features, draft)
+
+    def _finish_file(self, name: str, shape: VectorShape, style: Styler | None, written: str, count: int) -> None:
+        """Check that it is whole, and style it."""
+        draft = self.file(name)
         if draft.suffix.lower() == ".shp" and shape.geometry_type == QgsWkbTypes.Type.NoGeometry:
             written = str(draft.with_suffix(".dbf"))  # all that there is of a Shapefile without geometry
             self.results[name] = str(Path(self.results[name]).with_suffix(".dbf"))

@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta, timezone
 from functools import cached_property
-from itertools import islice
+from itertools import islice, repeat
 from typing import Any
 
 from qgis.core import (
@@ -64,6 +64,7 @@ class Table:
         if self.source.featureCount() > 0:
             core.arrays.check_station_count(self.source.featureCount())
         self.features: list[QgsFeature] = []
+        self._columns: dict[int, list[Any]] = {}
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         reader = self.source.getFeatures(QgsFeatureRequest(), unchecked)
         while batch := list(islice(reader, 5000)):
@@ -109,6 +110,11 @@ class Table:
                 if type(value).__name__ == "QgsUnsetAttributeValue" or (clause and value == clause):
                     feature.setAttribute(k, None)
 
+    def column(self, index: int) -> list[Any]:
+        if index not in self._columns:
+            self._columns[index] = list(map(QgsFeature.attribute, self.features, repeat(index)))
+        return list(self._columns[index])
+
     def has(self, field: str) -> bool:
         return field_index(self.fields, field) >= 0
 
@@ -122,8 +128,7 @@ class Table:
                     fields=", ".join(self.fields.names()),
                 )
             )
-        index = field_index(self.fields, field)
-        return [feature.attribute(index) for feature in self.features]
+        return self.column(field_index(self.fields, field))
 
     def texts(self, field: str) -> list[str]:
         return ["" if is_null(value) else str(value) for value in self.values(field)]
@@ -230,7 +235,8 @@ class Stations(Features):
             raise InputError(
                 tr("The layer “{name}” does not hold points; choose a layer of stations.", name=self.title)
             )
-        self.x, self.y, self.z = _positions(self.features)
+        self.wkb = [bytes(feature.geometry().asWkb()) for feature in self.features]
+        self.x, self.y, self.z = _positions(self.features, self.wkb)
         if not needs_crs and self.crs.startswith(("ENGCRS", "LOCAL_CS")):
             self.crs = ""
         if self.crs:
@@ -276,9 +282,8 @@ class Stations(Features):
         return heights
 
 
-def _positions(features: list[QgsFeature]) -> list[Sequence[float]]:
+def _positions(features: list[QgsFeature], shapes: list[bytes]) -> list[Sequence[float]]:
     """All x, all y and all z. Plain points are taken from their bytes at once, which is twice as fast."""
-    shapes = [bytes(feature.geometry().asWkb()) for feature in features]
     if set(map(len, shapes)) == {PLAIN_POINT_BYTES}:
         numbers = memoryview(b"".join([shape[5:] for shape in shapes])).cast("d")
         return [numbers[::2].tolist(), numbers[1::2].tolist(), [math.nan] * len(shapes)]

@@ -6,13 +6,13 @@ import json
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime, timezone
-from itertools import count
+from itertools import count, repeat
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-from . import core
+from . import bulk, core
 from .compat import as_fields, is_null, is_unwritable, new_field
 from .core.language import tr
 from .outputs import Outputs, Styler, VectorShape
@@ -28,9 +28,12 @@ def _plain(column: Any) -> list[Any]:
         moments = column.astype("datetime64[ms]").tolist() if hasattr(column, "dtype") else column
         return [None if moment is None else _in_utc(moment) for moment in moments]
     if hasattr(column, "dtype") and column.dtype.kind not in "OU":
-        values = column.astype(object)
-        values[column != column] = None
-        return list(values.tolist())
+        values = list(column.tolist())
+        for k in (column != column).nonzero()[0].tolist():
+            values[k] = None
+        return values
+    if set(map(type, column)) == {str}:
+        return [text or None for text in column]
     return [
         None if value != value or value == "" else float(value) if isinstance(value, float) else value
         for value in (column.tolist() if hasattr(column, "dtype") else column)
@@ -59,51 +62,47 @@ def fields_for(columns: Columns) -> list[QgsField]:
 def features(
     geometries: Iterable[QgsGeometry | None], own_rows: Iterable[list[Any]], columns: Columns
 ) -> Iterator[QgsFeature]:
+    new_rows = zip(*map(_plain, columns.values()))
+    return _features(geometries, ([*own, *new] for own, new in zip(own_rows, new_rows)))
+
+
+def _features(geometries: Iterable[QgsGeometry | None], rows: Iterable[list[Any]]) -> Iterator[QgsFeature]:
     """One feature is filled again and again, since a sink copies it and making each anew is slow."""
     feature, nowhere = QgsFeature(), QgsGeometry()
-    for geometry, own, new in zip(geometries, own_rows, zip(*map(_plain, columns.values()))):
+    for geometry, row in zip(geometries, rows):
         feature.setGeometry(nowhere if geometry is None else geometry)
-        feature.setAttributes([*own, *new])
+        feature.setAttributes(row)
         yield feature
 
 
 def own_fields(source: Table, replaced: Sequence[str]) -> tuple[list[QgsField], list[list[Any]]]:
     """The source's fields and rows, without those that are written anew."""
-    fields, rows = _own_fields(source, replaced)
-    return fields, list(rows)
+    fields, columns = _own_columns(source, replaced)
+    return fields, [[column[k] for column in columns] for k in range(len(source))]
 
 
-def _own_fields(source: Table, replaced: Sequence[str]) -> tuple[list[QgsField], Iterator[list[Any]]]:
-    """The rows come one at a time: holding them all keeps Python's garbage collector busy."""
+def _own_columns(source: Table, replaced: Sequence[str]) -> tuple[list[QgsField], list[list[Any]]]:
     gone = {name.lower()[:length] for name in replaced for length in (None, 10)}  # a Shapefile cuts names to ten
-    names = source.fields.names()
-    said = [name for name in names if name.lower() in gone - {"note"}]
+    said = [name for name in source.fields.names() if name.lower() in gone - {"note"}]
     if said:
         source.job.warn([tr("These fields of the input were replaced: {fields}.", fields=", ".join(said))])
-    fields = [QgsField(field) for field in source.fields]
-    changed: dict[int, list[Any]] = {}
-    for k, field in enumerate(fields):
-        if is_unwritable(field):
-            fields[k], changed[k] = new_field(names[k], str), list(map(_as_json, source.values(names[k])))
-        elif names[k].lower() == "fid":
-            keys = source.values(names[k])
-            filled = _as_keys(keys)
-            if filled is None:
+    fields, columns = [], []
+    for k, own in enumerate(source.fields):
+        if own.name().lower() in gone:
+            continue
+        field, values = QgsField(own), source.column(k)
+        if is_unwritable(own):
+            field, values = new_field(own.name(), str), list(map(_as_json, values))
+        elif own.name().lower() == "fid":
+            keys = _as_keys(values)
+            if keys is None:
                 field.setName("input_fid")
-            elif filled is not keys:
-                changed[k] = filled
-    dropped = [k for k, name in enumerate(names) if name.lower() in gone][::-1]
-
-    def rows() -> Iterator[list[Any]]:
-        for number, feature in enumerate(source.features):
-            row = feature.attributes()
-            for k, column in changed.items():
-                row[k] = column[number]
-            for k in dropped:
-                del row[k]
-            yield row
-
-    return [field for k, field in enumerate(fields) if k not in dropped], rows()
+            else:
+                values = keys
+        fields.append(field)
+        columns.append(values)
+        source.job.check_cancelled()
+    return fields, columns
 
 
 def _as_keys(values: list[Any]) -> list[Any] | None:
@@ -165,10 +164,12 @@ def write_stations(
     job.warn(_note_warnings(notes, columns[result] if result else None))
     earlier = stations.texts("note") if stations.has("note") else None
     columns = {**columns, "note": signed_notes(job.algorithm.name(), notes, earlier)}
-    fields, rows = _own_fields(stations, [*columns, *stale])
+    fields, values = _own_columns(stations, [*columns, *stale])
+    values += map(_plain, columns.values())
     shape = VectorShape(as_fields(fields + fields_for(columns)), stations.source.wkbType(), stations.source.sourceCrs())
     geometries = (feature.geometry() for feature in stations.features)
-    outputs.vector("OUTPUT", shape, features(geometries, rows, columns), style)
+    points = bulk.Points(stations.wkb, dict(zip(shape.fields.names(), values)))
+    outputs.vector("OUTPUT", shape, _features(geometries, map(list, zip(*values))), style, points)
 
 
 def write_table(
@@ -181,7 +182,11 @@ def write_table(
     style: Styler | None = None,
 ) -> None:
     """New features, with or without geometries."""
-    if outputs.wanted(name):
-        length = len(next(iter(columns.values())))
-        shape = VectorShape(as_fields(fields_for(columns)), kind, crs or QgsCoordinateReferenceSystem())
-        outputs.vector(name, shape, features(geometries or [None] * length, [[]] * length, columns), style)
+    if not outputs.wanted(name):
+        return
+    shape = VectorShape(as_fields(fields_for(columns)), kind, crs or QgsCoordinateReferenceSystem())
+    values, points = list(map(_plain, columns.values())), None
+    if geometries and kind == QgsWkbTypes.Type.Point:
+        shapes = [b"" if geometry is None else bytes(geometry.asWkb()) for geometry in geometries]
+        points = bulk.Points(shapes, dict(zip(columns, values)))
+    outputs.vector(name, shape, _features(geometries or repeat(None), map(list, zip(*values))), style, points)
