@@ -2,39 +2,66 @@
 
 from __future__ import annotations
 
+import math
 import time
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
 
 import numpy as np
 import pyproj
-import rasterio
 from scipy import ndimage
 
 from bouguer_qgis import core
 from bouguer_qgis.core.support.arrays import Array
+from bouguer_qgis.core.support.blas import one_blas_thread
+from scripts.command_line import CommandLine
 
 from . import landscapes
 from .dense import RADIUS, dense_pulls
 from .landscapes import CELL, CENTRE, CRS, PERIOD
 from .measure import WORK, Measured, run_algorithm, write_points
+from .peers import run_peer
 
 SIZE, LARGE_SIZE = 12_288, 38_912
 FEW, MORE = 500, 40_000
+CLOSE = 12_000.0
+"""Metres from the centre within which close stations lie."""
 OUTER = 166_735.0
 NESTING = ((1, 0, 2600), (8, 2600, 21_900), (64, 21_900, OUTER))
 """Cells to a prism's side, and the distances that it serves."""
 CHECKED, REPEATS = 12, 3
 
 
-def _ours(count: int, size: int, radius: float, repeats: int = 1, cancel_after: float = 0.0) -> Measured:
+def _parameters(count: int, size: int, radius: float) -> dict[str, Any]:
     x, y, height = landscapes.stations(count, size, radius)
-    parameters = {
-        "INPUT": write_points("terrain", CRS, x, y, height=height),
+    return {
+        "INPUT": write_points(f"terrain-{count}", CRS, x, y, height=height),
         "DEMS": [landscapes.write_dem(WORK / f"rugged-{size}.tif", size)],
         "OUTPUT": WORK / "terrain-out.gpkg",
     }
-    return sorted(
-        (run_algorithm("terrain", parameters, cancel_after) for _ in range(repeats)), key=lambda each: each.seconds
-    )[repeats // 2]
+
+
+def _ours(count: int, size: int, radius: float, cancel_after: float = 0.0) -> Measured:
+    return run_algorithm("terrain", _parameters(count, size, radius), cancel_after)
+
+
+def _best_seconds(runs: Sequence[Callable[[], object]], repeats: int) -> list[float]:
+    """The runs take turns, so that a busy spell of the machine falls on all alike."""
+    best = [math.inf] * len(runs)
+    for _ in range(repeats):
+        for k, run in enumerate(runs):
+            start = time.perf_counter()
+            run()
+            best[k] = min(best[k], time.perf_counter() - start)
+    return best
+
+
+def _core_run(count: int) -> Callable[[], object]:
+    x, y, height = landscapes.stations(count, SIZE, CLOSE)
+    correct = partial(core.terrain_correction, *core.to_degrees(x, y, CRS), height, [WORK / f"rugged-{SIZE}.tif"])
+    return one_blas_thread()(correct)
 
 
 def _prisms(tile: Array, x: float, y: float, height: float) -> tuple[Array, Array]:
@@ -67,39 +94,37 @@ def _prisms(tile: Array, x: float, y: float, height: float) -> tuple[Array, Arra
     return np.ascontiguousarray(nest[:, :6]), 2670 * nest[:, 6]
 
 
-def _harmonica(tile: Array, x: Array, y: Array, height: Array) -> tuple[Array, float]:
-    """Its corrections, and its stations a second. It is parallel over stations, so each is given eight times."""
-    import harmonica
-
-    values, seconds = [], []
-    for station in zip(x, y, height):
-        prisms, densities = _prisms(tile, *station)
-        start = time.perf_counter()
-        at = np.zeros(8), np.zeros(8), np.full(8, station[2])
-        values.append(harmonica.prism_gravity(at, prisms, densities, "g_z", parallel=True, disable_checks=True)[0])
-        seconds.append((time.perf_counter() - start) / 8)
-    return np.array(values), 1 / float(np.median(seconds))
+def _harmonica(tile: Array, x: Array, y: Array, height: Array) -> dict[str, Array]:
+    """Building the prisms and reading the DEM are left out of its time."""
+    given = {"height": height}
+    for k, station in enumerate(zip(x, y, height)):
+        given[f"prisms{k}"], given[f"densities{k}"] = _prisms(tile, *station)
+    return run_peer("harmonica", Path(__file__).with_name("harmonica_prisms.py"), given)
 
 
-def _one_pass() -> float:
-    start = time.perf_counter()
-    with rasterio.open(WORK / f"rugged-{SIZE}.tif") as dem:
-        for top in range(0, SIZE, 1024):
-            dem.read(1, window=((top, top + 1024), (0, SIZE))).mean()
-    return time.perf_counter() - start
+def speed(more: int = MORE, repeats: int = REPEATS, checked: int = CHECKED) -> None:
+    """Rates are of the stations that a run has beyond a small one, so that starting QGIS is stated apart."""
+    counts, command_line = (FEW, FEW + more), CommandLine()
+    runs: list[Callable[[], object]] = [
+        partial(command_line.run, "terrain", _parameters(count, SIZE, CLOSE)) for count in counts
+    ]
+    few, many, core_few, core_many = _best_seconds([*runs, *map(_core_run, counts)], repeats)
+    tile, (x, y, height) = landscapes.rugged_tile(), landscapes.stations(checked, SIZE, CLOSE)
+    peer = _harmonica(tile, x, y, height)
+    peer_rate = 1 / float(np.median(peer["seconds"]))
+    print(f"{peer['versions']}: {peer_rate:.1f} stations/s.")
+    for name, rate in (
+        ("Through qgis_process", more / (many - few)),
+        ("The core alone", more / (core_many - core_few)),
+        (f"Through qgis_process, {counts[1]:,} stations with QGIS's start", counts[1] / many),
+    ):
+        print(f"{name}: {rate:,.0f} stations/s, {rate / peer_rate:.0f} times Harmonica.")
+    print(f"{FEW} stations: {few:.2f} s through qgis_process, of which the core takes {core_few:.2f} s.")
+    _errors(tile, x, y, height, peer["values"])
 
 
-def speed() -> None:
-    few, many = (_ours(count, SIZE, 12_000, REPEATS) for count in (FEW, FEW + MORE))
-    rate = MORE / (many.seconds - few.seconds)
-    tile, (x, y, height) = landscapes.rugged_tile(), landscapes.stations(CHECKED, SIZE, 12_000)
-    prisms, peer_rate = _harmonica(tile, x, y, height)
-    print(f"Ours: {rate:,.0f} stations/s. Harmonica: {peer_rate:.1f}. Ratio: {rate / peer_rate:.0f}.")
-    print(
-        f"{FEW} stations: {few.seconds:.2f} s, which is {few.seconds / _one_pass():.1f} passes over the DEM; peak "
-        f"{many.gib:.2f} GiB."
-    )
-
+def _errors(tile: Array, x: Array, y: Array, height: Array, prisms: Array) -> None:
+    """Both programs beside a dense integral, so that speed is compared at a known accuracy."""
     to_map = pyproj.Transformer.from_crs(4326, CRS, always_xy=True)
 
     def ground(longitude: Array, latitude: Array) -> Array:
@@ -124,8 +149,8 @@ def speed() -> None:
 
 def scale() -> None:
     for count, size, radius in (
-        (400_000, SIZE, 12_000),
-        (FEW, LARGE_SIZE, 12_000),
+        (400_000, SIZE, CLOSE),
+        (FEW, LARGE_SIZE, CLOSE),
         (40_000, LARGE_SIZE, 400_000),
         (400_000, LARGE_SIZE, 400_000),
     ):
