@@ -11,7 +11,6 @@ from qgis.core import (
 
 from .. import core, reading
 from .. import parameters as p
-from ..compat import wkt
 from ..core.errors import InputError
 from ..core.language import tr
 from ..job import Job
@@ -30,7 +29,19 @@ def grid_options(method_name: str) -> list[p.Parameter]:
         p.number(
             "BLANK_DISTANCE",
             tr("Blanking distance (m)"),
-            tr("Cells farther than this from any station stay blank. Empty: from the station spacing. 0: none."),
+            tr(
+                "Cells farther than this from any station stay blank. Empty: the map follows the survey's outline, "
+                "and bridges its lines and roads. 0: none."
+            ),
+        ),
+        p.number(
+            "LEVEL",
+            tr("Level (m; empty: on the ground)"),
+            tr(
+                "Grids the field on a flat level at this height, as filters and models assume. Take one just above "
+                "the highest station. It needs kriging."
+            ),
+            signed=True,
         ),
         *p.advanced(
             p.number(
@@ -49,7 +60,13 @@ def grid_options(method_name: str) -> list[p.Parameter]:
     ]
 
 
+def outliers_option() -> p.Parameter:
+    help_text = tr("Turn it off to leave stations that disagree with their neighbours out of the grid.")
+    return p.flag("GRID_OUTLIERS", tr("Grid the outliers too"), help_text, True)
+
+
 def read_grid(job: Job, method_name: str) -> core.GridSettings:
+    """From `grid_options` and `outliers_option`."""
     crs = job.get("Crs", "CRS")
     if job.raw("CRS") and isinstance(job.raw("CRS"), str) and not crs.isValid():
         raise InputError(tr("The CRS is missing or cannot be read; assign the layer its true CRS."))
@@ -58,7 +75,9 @@ def read_grid(job: Job, method_name: str) -> core.GridSettings:
         job.optional_number("CELL_SIZE") or None,
         job.optional_number("BLANK_DISTANCE"),
         job.number("TENSION"),
-        wkt(crs) if crs.isValid() else None,
+        job.crs_text(crs) or None,
+        level=job.optional_number("LEVEL"),
+        keep_outliers=job.flag("GRID_OUTLIERS"),
     )
 
 
@@ -77,26 +96,39 @@ def station_tags(stations: reading.Features, field: str) -> dict[str, str]:
     """What the stations' fields record of their reduction."""
     conventions = sorted(set(filter(None, stations.texts("reduction")))) if stations.has("reduction") else []
     density = core.provenance.describe_density(stations.numbers("rho_used")) if stations.has("rho_used") else ""
-    return core.provenance.reduction_tags(field, "; ".join(conventions[:3]), density)
+    tags: dict[str, str] = core.provenance.reduction_tags(field, "; ".join(conventions[:3]), density)
+    if field in ("iso_anom", "iso_corr") and stations.has("isostasy"):
+        tags["BOUGUER_ISOSTASY"] = "; ".join(sorted(set(filter(None, stations.texts("isostasy"))))[:3])
+    return tags
 
 
 def write_gridding(outputs: Outputs, name: str, gridding: core.Gridding) -> None:
-    """The grid to `name`, and ERROR, CONTOURS and CV_RMSE."""
+    """The grid to `name`, and ERROR, CONTOURS and the two errors."""
     settings = gridding.settings
-    outputs.job.info(
-        tr(
-            "Cells of {cell:g} m, blank beyond {reach:.0f} m; cross-validation error {error:.3g} {unit}.",
-            cell=settings.cell_size,
-            reach=settings.blank_distance,
-            error=gridding.cv_rmse,
-            unit=settings.unit,
+    outputs.job.info(tr("Cells of {cell:g} m.", cell=settings.cell_size))
+    if settings.blank_distance:
+        outputs.job.info(tr("No mapped cell is over {reach:.0f} m from a station.", reach=settings.blank_distance))
+    if math.isfinite(gridding.map_rmse):
+        outputs.job.info(
+            tr(
+                "Expected error of the map: {map:.3g} {unit}. Cross-validation error: {error:.3g} {unit}.",
+                map=gridding.map_rmse,
+                error=gridding.cv_rmse,
+                unit=settings.unit,
+            )
         )
-    )
+    if gridding.is_weighted:
+        outputs.job.info(tr("The stations were weighted by their errors."))
     write_contours(outputs, gridding.grid)
     outputs.grid(name, gridding.grid)
     outputs.grid("ERROR", gridding.error)
-    outputs.results["CV_RMSE"] = gridding.cv_rmse if math.isfinite(gridding.cv_rmse) else None
+    for result, error in (("CV_RMSE", gridding.cv_rmse), ("MAP_RMSE", gridding.map_rmse)):
+        outputs.results[result] = error if math.isfinite(error) else None
 
 
 def cv_output() -> QgsProcessingOutputNumber:
     return QgsProcessingOutputNumber("CV_RMSE", tr("Cross-validation error (RMS)"))
+
+
+def map_error_output() -> QgsProcessingOutputNumber:
+    return QgsProcessingOutputNumber("MAP_RMSE", tr("Expected error of the map (RMS)"))

@@ -1,36 +1,63 @@
-"""Interpolation by sums of kernels, patch by patch. Kriging and minimum curvature differ only in the kernel."""
+"""The kernels whose sums make a grid: the thin plate, and the geology's covariance on the ground or on a level."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from typing import Protocol
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import Callable, Protocol
 
 import numpy as np
 from scipy import special
-from scipy.linalg import lapack
 from scipy.spatial.distance import cdist
 
-from ..geostat.blocks import plane_columns
+from ..geostat.field import Field, Stretch, squared_distances, unstretched
 from ..support.arrays import Array
-from ..support.progress import Progress, part
-from .layout import THINNEST, Layout
-from .patches import Patch, cover
-
-CHUNK_CELLS = 1000
-CHECKED_STATIONS = 20_000
-VARIANCE_STATIONS = 12
-"""How many stations' worth of belief the survey-wide variance gets against a patch's own."""
 
 
 class Kernel(Protocol):
-    @property
-    def nugget(self) -> float: ...
+    def between(self, first: Array, second: Array) -> Array:
+        """Between stations, without their noise."""
 
-    @property
-    def sill(self) -> float: ...
+    def towards(self, points: Array, places: Array) -> Array:
+        """From stations, one to a row, to places on the map."""
 
-    def between(self, first: Array, second: Array) -> Array: ...
+
+class Covariance(Kernel, Protocol):
+    @property
+    def map_variance(self) -> float:
+        """Of the field at a place on the map, before any station is seen."""
+
+
+class _Table:
+    """A costly function of squared distance, as straight pieces. `length` is that of its finest detail.
+
+    A float's leading bits are nearly its logarithm, so they number pieces that widen with distance.
+    """
+
+    OCTAVES = 48
+
+    def __init__(self, function: Callable[[Array], Array], length: float, bits: int) -> None:
+        """There are 2 ** `bits` pieces to an octave."""
+        self.shift = 52 - bits
+        self.offset = 2.0 ** math.floor(math.log2(length**2))
+        self.first = int(np.array(self.offset).view(np.int64)) >> self.shift
+        pieces = np.arange((self.OCTAVES << bits) + 1, dtype=np.int64)
+        edges = ((self.first + pieces) << self.shift).view(np.float64)
+        at_edges = function(edges - self.offset)
+        self.slopes = np.diff(at_edges) / np.diff(edges)
+        self.intercepts = at_edges[:-1] - self.slopes * edges[:-1]
+        middles = (edges[1:] + edges[:-1])[:: 2**bits // 16] / 2 - self.offset
+        self.error = float(np.abs(function(middles) - self(middles.copy())).max())
+
+    def __call__(self, squared: Array) -> Array:
+        """It overwrites its argument."""
+        squared += self.offset
+        piece = squared.view(np.int64) >> self.shift
+        piece -= self.first
+        squared *= self.slopes.take(piece, mode="clip")
+        squared += self.intercepts.take(piece, mode="clip")
+        return squared
 
 
 class Plate:
@@ -39,147 +66,118 @@ class Plate:
     It is r² log r without tension, and -(K0(pr) + log pr) with p² = T / (1 - T) (Wessel and Bercovici, 1998).
     """
 
-    sill = 0.0
     SLACK = 1e-2
-    SAMPLES, FAR = 40_000, 20.0
 
     def __init__(self, tension: float, cell: float) -> None:
         self.cell, self.p = cell, math.sqrt(tension / (1 - tension))
         # A grid cannot bend within one cell. This much slack honours stations as closely as `surface` does.
         self.nugget = 1.0 if self.p < self.SLACK else 1 / (4 / self.p**2 + 40)
-        # K0 is slow, so its sum with the logarithm, which is smooth, is tabulated.
-        x = np.linspace(0, self.FAR, self.SAMPLES + 1)[1:]
-        self.table = np.r_[0, math.log(2) - np.euler_gamma - special.k0(x) - np.log(x)]
-        self.slopes = np.append(np.diff(self.table), 0)
+        self.table = None if self.p < self.SLACK else _Table(self._tensed, 0.1 / max(self.p, 1), 10)
+
+    def _tensed(self, squared: Array) -> Array:
+        x = np.maximum(self.p * np.sqrt(squared), 1e-12)
+        return math.log(2) - np.euler_gamma - special.k0(x) - np.log(x)
 
     def between(self, first: Array, second: Array) -> Array:
-        r = cdist(first / self.cell, second / self.cell, "sqeuclidean")
-        if self.p < self.SLACK:
-            r += 1e-300
-            logarithm = np.log(r)
-            r *= logarithm
-            r /= 2
-            return r
-        x = np.sqrt(r) * self.p
-        place = np.minimum(x, self.FAR) * (self.SAMPLES / self.FAR)
-        index = place.astype(np.intp)
-        return self.table.take(index) + (place - index) * self.slopes.take(index) - np.log(np.maximum(x / self.FAR, 1))
+        return self.towards(first, second)
+
+    def towards(self, points: Array, places: Array) -> Array:
+        squared = cdist(points / self.cell, places / self.cell, "sqeuclidean")
+        if self.table:
+            return self.table(squared)
+        squared += 1e-300
+        squared *= np.log(squared)
+        squared /= 2
+        return squared
 
 
 @dataclass(frozen=True)
-class Interpolation:
-    values: Array
-    sigma: Array | None
-    misfit: Array
-    """Stations minus their prediction from all the others: every station, or a spread of them in a large survey."""
-    misfit_sigma: Array
+class Ground(Field):
+    """A field known by map position alone, so that one table serves for all the sheets of one stretch."""
 
+    TABLE_MARGIN = 1000
+    """The noise must be this many times the table's error, or the equations would feel that."""
 
-class _System:
-    """One patch's equations: kernels at its stations, and a constant or a plane."""
-
-    def __init__(self, kernel: Kernel, places: Array, values: Array, needs_inverse: bool) -> None:
-        self.kernel, self.places, self.count = kernel, places, len(places)
-        # A plane in the stations' own axes, so that stations along a line get no slope across it.
-        self.to_trend = np.array([[1.0], [0], [0]])
-        if not kernel.sill:
-            self.to_trend = np.linalg.lstsq(
-                np.column_stack([np.ones(self.count), places]), plane_columns(places, THINNEST), rcond=1e-9
-            )[0]
-        matrix = kernel.between(places, places)
-        self.size = max(float(np.abs(matrix[0]).max()), kernel.nugget)
-        trend = self._trend(places)
-        system = np.zeros((self.count + trend.shape[1],) * 2)
-        matrix.flat[:: self.count + 1] += kernel.nugget
-        system[: self.count, : self.count], system[: self.count, self.count :], system[self.count :, : self.count] = (
-            matrix,
-            trend,
-            trend.T,
+    @classmethod
+    def of(cls, field: Field) -> Ground:
+        """Buried sheets are seen from the usual station's height."""
+        sheets = tuple(
+            sheet if sheet.draped else replace(sheet, depth=sheet.depth + field.rise, draped=True)
+            for sheet in field.sheets
         )
-        # numpy's solver would wake BLAS's threads, which costs more than the work on a busy machine.
-        factors, pivots, _ = lapack.dgetrf(system)
-        self.weights = lapack.dgetrs(factors, pivots, np.append(values, np.zeros(trend.shape[1])))[0]
-        if needs_inverse:
-            self.inverse = lapack.dgetri(factors, pivots)[0]
+        return cls(sheets, field.nugget)
 
-    def _trend(self, places: Array) -> Array:
-        return self.size * (self.to_trend[0] + places @ self.to_trend[1:])
+    @property
+    def map_variance(self) -> float:
+        return self.sill
 
-    def left_out(self) -> tuple[Array, Array]:
-        """Each station's misfit when it is left out, and that misfit's variance."""
-        precision = np.maximum(np.diag(self.inverse)[: self.count], 1e-300)
-        return self.weights[: self.count] / precision, 1 / precision
+    def _summed(self, stretch: Stretch, squared: Array) -> Array:
+        total = np.zeros_like(squared)
+        for sheet in self.sheets:
+            if sheet.stretch == stretch:
+                total += self.kernel(sheet, squared, 0.0, sheet.variance)
+        return total
 
-    def predict(self, places: Array, with_variance: bool) -> Array:
-        """The values at these places as one row, and if asked the variance of a new station as another."""
-        found = np.empty((1 + with_variance, len(places)))
-        weights, trend_weights = self.weights[: self.count], self.weights[self.count :]
-        for start in range(0, len(places), CHUNK_CELLS):
-            some = slice(start, start + CHUNK_CELLS)
-            kernels, trend = self.kernel.between(self.places, places[some]), self._trend(places[some])
-            found[0, some] = np.einsum("sc,s->c", kernels, weights) + np.einsum("ct,t->c", trend, trend_weights)
-            if with_variance:
-                both = np.vstack([kernels, trend.T])
-                explained = np.einsum("sc,sc->c", self.inverse @ both, both)
-                found[1, some] = np.maximum(self.kernel.sill - explained, 0) + self.kernel.nugget
-        return found
+    @cached_property
+    def _parts(self) -> list[tuple[Array, Callable[[Array], Array]]]:
+        """For each stretch: the matrix that undoes it, and its sheets' covariance from the squared distance."""
+        return [(unstretched(np.eye(2), stretch), self._tabulated(stretch)) for stretch in sorted(self.stretches())]
 
+    def _tabulated(self, stretch: Stretch) -> Callable[[Array], Array]:
+        """The smallest table that will do, since that is the fastest; for data with no noise, none will."""
+        exact = partial(self._summed, stretch)
+        for bits in (7, 9, 12):
+            table = _Table(exact, min(sheet.depth for sheet in self.sheets if sheet.stretch == stretch), bits)
+            if self.TABLE_MARGIN * table.error < self.nugget:
+                return table
+        return exact
 
-def _local_variance(patch: Patch, places: Array, misfit: Array, variance: Array) -> tuple[float, Array]:
-    """How much rougher the field is here than over the whole survey: from all the stations, and from all but each."""
-    distance = np.hypot(*places.T)
-    weight = np.exp(-((distance / max(2 * patch.half, float(np.median(distance)) / 1.5)) ** 2))
-    squares = weight * np.minimum(misfit**2 / variance, 16)
-    total, count = squares.sum() + VARIANCE_STATIONS, weight.sum() + VARIANCE_STATIONS
-    return float(total / count), (total - squares) / (count - weight)
+    def between(self, first: Array, second: Array) -> Array:
+        total, *others = (
+            covariance(cdist(first @ undo, second @ undo, "sqeuclidean")) for undo, covariance in self._parts
+        )
+        for other in others:
+            total += other
+        return total
 
-
-@dataclass(frozen=True)
-class _Work:
-    kernel: Kernel
-    places: Array
-    values: Array
-    layout: Layout
-    wanted: Array
-    with_sigma: bool
-
-    def solve(self, patch: Patch, is_checked: bool) -> tuple[Array, Array]:
-        """The patch's weight at each of its cells, with its weighted results; and the checks of its own stations."""
-        rows, cols = patch.span(self.layout)
-        here, checks = self.wanted[rows, cols], np.zeros((2, 0))
-        sums = np.zeros((2 + self.with_sigma, *here.shape), dtype=np.float32)
-        if not (is_checked or here.any()):
-            return sums, checks
-        near = self.places[patch.stations] - patch.centre
-        system = _System(self.kernel, near, self.values[patch.stations], is_checked or self.with_sigma)
-        roughness = 1.0
-        if is_checked or self.with_sigma:
-            misfit, variance = system.left_out()
-            roughness, without_each = _local_variance(patch, near, misfit, variance)
-            own = ((near >= -patch.half) & (near < patch.half)).all(axis=1) & is_checked
-            checks = np.array([misfit[own], np.sqrt((without_each * variance)[own])])
-        down, across = np.nonzero(here)
-        east, north = self.layout.eastings[cols] - patch.centre[0], self.layout.northings[rows] - patch.centre[1]
-        found = system.predict(np.column_stack([east[across], north[down]]), self.with_sigma)
-        found[1:] = np.sqrt(roughness * found[1:])
-        sums[0], sums[1:, down, across] = 1, found
-        sums *= np.outer(patch.taper(north), patch.taper(east))
-        return sums, checks
+    def towards(self, points: Array, places: Array) -> Array:
+        return self.between(points, places)
 
 
-def interpolate(
-    kernel: Kernel, places: Array, values: Array, layout: Layout, wanted: Array, with_sigma: bool, progress: Progress
-) -> Interpolation:
-    """Fill the wanted cells from distinct stations."""
-    patches = cover(places, layout, part(progress, 0, 0.1))
-    work, checked_every = _Work(kernel, places, values, layout, wanted, with_sigma), -(-len(places) // CHECKED_STATIONS)
-    total, checks = np.zeros((2 + with_sigma, layout.rows, layout.cols), dtype=np.float32), []
-    # One thread: the systems are small, and threads of ours would fight those of BLAS.
-    for number, patch in enumerate(patches):
-        progress(0.1 + 0.9 * number / len(patches))
-        sums, checked = work.solve(patch, number % checked_every == 0)
-        total[(slice(None), *patch.span(layout))] += sums
-        checks.append(checked)
-    total[0][~wanted] = np.nan
-    total[1:] /= total[0]
-    return Interpolation(total[1], total[2] if with_sigma else None, *np.hstack(checks))
+class Level:
+    """The field on a flat level at `height` metres, from stations at their own heights.
+
+    Each sheet's covariance is H / (r² + H²)^(3/2), with H the sum of the station's and the level's heights above it.
+    For a draped sheet the ground is taken at the usual station's height.
+    """
+
+    def __init__(self, field: Field, height: float) -> None:
+        self.field = field
+        self.lifts: list[float] = []
+        """For each sheet, how far the level is above the floor, or above the ground if the sheet is draped."""
+        self.map_variance = 0.0
+        for sheet in field.sheets:
+            wanted = height - field.floor - (field.rise if sheet.draped else 0)
+            # A field cannot be continued down to its sources. What is not continued counts as error.
+            lift = max(wanted, 0 if sheet.draped else -sheet.depth / 2)
+            variance = (
+                sheet.variance * ((sheet.depth + (0 if sheet.draped else field.rise)) / (sheet.depth + lift)) ** 2
+            )
+            self.lifts.append(lift)
+            self.map_variance += variance * (1 + min((lift - wanted) / sheet.depth, 1) ** 2)
+
+    def between(self, first: Array, second: Array) -> Array:
+        return self.field.between(first, second)
+
+    def towards(self, points: Array, places: Array) -> Array:
+        field = self.field
+        squared = {stretch: squared_distances(points, places, stretch) for stretch in field.stretches()}
+        above_floor = np.maximum(points[:, 2:] - field.floor, 0)
+        total = np.zeros((len(points), len(places)))
+        for sheet, lift in zip(field.sheets, self.lifts):
+            usual = 2 * (sheet.depth + (0 if sheet.draped else field.rise))
+            separation = 2 * sheet.depth + lift + (0 if sheet.draped else above_floor)
+            cubed = squared[sheet.stretch] + separation**2
+            cubed *= np.sqrt(cubed)
+            total += np.divide(sheet.variance * usual**2 * separation, cubed, out=cubed)
+        return total

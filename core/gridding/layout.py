@@ -1,4 +1,4 @@
-"""Where a grid lies, how fine it is, and which of its cells stay blank."""
+"""Where a grid lies, and how fine it is."""
 
 from __future__ import annotations
 
@@ -11,13 +11,10 @@ from scipy.spatial import cKDTree
 
 from ..constants import MAX_GRID_CELLS
 from ..errors import InputError
-from ..geometry import polygons
-from ..geometry.polygons import Shape
 from ..geometry.zones import hull
 from ..language import tr
 from ..maps.cartography import round_step
 from ..support.arrays import Array
-from ..support.progress import Progress
 
 AUTOMATIC_CELLS = 2_000_000
 MAX_SIDE = 100_000
@@ -47,6 +44,19 @@ class Layout:
     @cached_property
     def northings(self) -> Array:
         return self.north - (np.arange(self.rows) + 0.5) * self.cell
+
+    @property
+    def extent(self) -> Extent:
+        return self.west, self.north - self.rows * self.cell, self.west + self.cols * self.cell, self.north
+
+    def around(self, place: Array, reach: float) -> tuple[slice, slice]:
+        """The rows and the columns whose centres are within `reach` of a place's."""
+        middles = (self.north - place[1]) / self.cell - 0.5, (place[0] - self.west) / self.cell - 0.5
+        rows, cols = (
+            slice(max(math.ceil(middle - reach / self.cell), 0), min(max(int(middle + reach / self.cell + 1), 0), size))
+            for middle, size in zip(middles, (self.rows, self.cols))
+        )
+        return rows, cols
 
     def centres(self, rows: slice) -> Array:
         """Easting and northing along the last axis."""
@@ -102,22 +112,3 @@ def plan_layout(places: Array, spacing: float, cell: float | None, extent: Exten
         west, south = (cell * (math.floor(edge / cell) - 2) for edge in (west, south))
         east, north = (cell * (math.ceil(edge / cell) + 2) for edge in (east, north))
     return Layout(west, north, cell, *(max(math.ceil(span / cell - 1e-6), 1) for span in (north - south, east - west)))
-
-
-def wanted_cells(layout: Layout, places: Array, reach: float, mask: Shape | None, progress: Progress) -> Array:
-    """The cells within `reach` of a station (any, if it is 0) and inside the mask."""
-    wanted = np.ones((layout.rows, layout.cols), dtype=bool)
-    tree, slack = cKDTree(places), COARSE * layout.cell * math.sqrt(2)
-    for rows in layout.strips() if reach or mask is not None else ():
-        progress(rows.start / layout.rows)
-        centres = layout.centres(rows)
-        if reach:
-            # One cell in each square of them settles most; only those near the limit are looked up.
-            coarse = tree.query(centres[::COARSE, ::COARSE], distance_upper_bound=reach + 2 * slack)[0]
-            distance = coarse.repeat(COARSE, axis=0).repeat(COARSE, axis=1)[: len(centres), : layout.cols]
-            unsure = np.abs(distance - reach) < slack
-            distance[unsure] = tree.query(centres[unsure], distance_upper_bound=reach + slack)[0]
-            wanted[rows] = distance <= reach
-        if mask is not None:
-            wanted[rows] &= polygons.contains(mask, centres[..., 0], centres[..., 1])
-    return wanted

@@ -10,7 +10,6 @@ from scipy.interpolate import LinearNDInterpolator
 from ..geostat.blocks import plane_columns
 from ..support.arrays import Array
 from ..support.progress import Progress
-from .kernels import Interpolation
 from .layout import THINNEST, Layout
 
 FOLDS = 10
@@ -31,7 +30,8 @@ def _interpolator(places: Array, values: Array) -> Callable[[Array], Array]:
 
 def interpolate_linearly(
     places: Array, values: Array, layout: Layout, wanted: Array, progress: Progress
-) -> Interpolation:
+) -> tuple[Array, Array]:
+    """The grid, and the misfits of stations that are left out a tenth at a time."""
     predict = _interpolator(places, values)
     grid = np.full(wanted.shape, np.nan, dtype=np.float32)
     for rows in layout.strips():
@@ -44,4 +44,4 @@ def interpolate_linearly(
         out = fold == number
         misfits.append(values[out] - _interpolator(places[~out], values[~out])(places[out]))
     misfit = np.concatenate(misfits)
-    return Interpolation(grid, None, misfit[np.isfinite(misfit)], np.zeros(0))
+    return grid, misfit[np.isfinite(misfit)]

@@ -1,28 +1,45 @@
-"""Covers a grid with overlapping squares, each small enough to interpolate from a hundred stations.
+"""Covers a survey with overlapping squares, each solved by itself.
 
-The squares are the leaves of a quadtree, grown by a third. Each uses every station inside it and a spread of those
-around it. Their results are blended with weights that fall smoothly to nothing at their edges, so there are no seams.
+The squares are the leaves of a quadtree, grown a little, and their results are blended with weights that fall
+smoothly to nothing at their edges. That alone would leave seams in the gradient, wherever two neighbours disagree.
+So every patch sees the whole survey, its far parts as means, and a patch is wide beside the gaps that it must bridge.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..support.arrays import Array
 from ..support.progress import Progress
-from .layout import Layout
+from .groups import Groups
+from .layout import Extent, Layout
 
 OVERLAP = 1.35
-MOST_INSIDE = 40
-NEAREST = 56
-PROBES = np.concatenate(
-    [radius * np.exp(2j * np.pi * (np.arange(10) + k / 2) / 10) for k, radius in enumerate((1.7, 2.8, 5.5))]
-)
-LARGEST_SIDE = 192
-"""In cells."""
+BATCH = 256
+QUARTERS = np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])
+
+
+@dataclass(frozen=True)
+class Fineness:
+    """A patch has up to `usual` observations, or up to `most` if it would be narrow beside its gaps.
+
+    `sharpness` is that of `Groups.seen_from`. Stations are seen singly out to `core` times the leaf.
+    """
+
+    usual: int
+    most: int
+    sharpness: float
+    core: float
+
+
+SEAMLESS = Fineness(usual=450, most=1000, sharpness=2.5, core=1.3)
+QUICK = Fineness(usual=220, most=220, sharpness=1.2, core=1.1)
+"""For errors, which need be neither as exact nor as smooth as the values."""
+GAPS_ACROSS = 3.5
+"""A leaf is not split for speed alone unless half its side is this many times its farthest cell from a station."""
 
 
 @dataclass(frozen=True)
@@ -30,56 +47,60 @@ class Patch:
     centre: Array
     half: float
     """Half the side of the leaf, before it is grown."""
-    stations: Array
+    nodes: Array
+    """Its observations, among `Groups.nodes`."""
 
     def span(self, layout: Layout) -> tuple[slice, slice]:
         """The rows and columns whose centres it covers."""
-        reach = OVERLAP * self.half / layout.cell
-        middles = (
-            (layout.north - self.centre[1]) / layout.cell - 0.5,
-            (self.centre[0] - layout.west) / layout.cell - 0.5,
-        )
-        rows, cols = (slice(max(int(np.ceil(at - reach)), 0), max(int(np.floor(at + reach)) + 1, 0)) for at in middles)
-        return rows, cols
+        return layout.around(self.centre, OVERLAP * self.half)
 
-    def taper(self, offsets: Array) -> Array:
-        """The weight along one axis, at these distances from the centre."""
-        inward = np.clip((OVERLAP - np.abs(offsets) / self.half) / (2 * OVERLAP - 2), 0, 1)
-        return inward * inward * (3 - 2 * inward)
+    def owns(self, places: Array) -> Array:
+        """Which places lie in its leaf."""
+        offsets = places - self.centre
+        return ((offsets >= -self.half) & (offsets < self.half)).all(axis=1)
+
+    def weights(self, eastings: Array, northings: Array) -> Array:
+        """Its share in the blend at these cells. The taper has no step in its slope or its curvature."""
+        offsets = np.abs(northings - self.centre[1]), np.abs(eastings - self.centre[0])
+        inward = (np.clip((OVERLAP - each / self.half) / (2 * OVERLAP - 2), 0, 1) for each in offsets)
+        down, across = (t**3 * (10 - 15 * t + 6 * t * t) for t in inward)
+        return np.outer(down, across)
 
 
-def cover(places: Array, layout: Layout, progress: Progress) -> list[Patch]:
-    """Patches over the grid and over all the stations, which are distinct."""
-    tree = cKDTree(places)
-    grid = np.array(
-        [
-            [layout.west, layout.north - layout.rows * layout.cell],
-            [layout.west + layout.cols * layout.cell, layout.north],
-        ]
-    )
-    low, high = np.minimum(grid[0], places.min(axis=0)), np.maximum(grid[1], places.max(axis=0))
-    centres, half = ((low + high) / 2)[None], float((high - low).max()) / 2 * 1.001
+def cover(
+    groups: Groups,
+    extent: Extent,
+    fineness: Fineness,
+    progress: Progress,
+    gaps: Callable[[Array, float], Array] | None = None,
+) -> list[Patch]:
+    """Patches over an extent. Their borders hang on the stations, and do not move with the extent.
+
+    `gaps` tells how far from a station the survey gets, in squares of a given half side.
+    """
+    low, high = np.array(extent[:2]), np.array(extent[2:])
+    centre, half = groups.middle[:, 0], max(1.2 * float(groups.half[:, 0].max()), 1.0)
+    # A square that is doubled toward one corner and then toward the opposite one keeps its own quadtree.
+    toward = 1
+    while (low < centre - half).any() or (high >= centre + half).any():
+        centre, half, toward = centre + toward * half, 2 * half, -toward
+    centres = centre[None]
     patches: list[Patch] = []
+    covered = 0.0
     while len(centres):
-        distance = tree.query(centres, k=[1, MOST_INSIDE + 1], p=np.inf)[0]
-        on_grid = ((centres + OVERLAP * half > grid[0]) & (centres - OVERLAP * half < grid[1])).all(axis=1)
-        crowded = (distance[:, 1] <= OVERLAP * half) & (half > 1e-3)
-        split = crowded | (on_grid & (2 * half > LARGEST_SIDE * layout.cell))
-        leaves = centres[~split & (on_grid | (distance[:, 0] <= half))]
-        for start in range(0, len(leaves), 2000):
-            progress(min(len(patches) * 8 / len(places), 1))
-            some = leaves[start : start + 2000]
-            patches += [Patch(centre, half, rows) for centre, rows in zip(some, _neighbourhoods(tree, some, half))]
+        crowded = []
+        for start in range(0, len(centres), BATCH):
+            progress(covered)
+            some = centres[start : start + BATCH]
+            seen = groups.seen_from(some, fineness.core * half, fineness.sharpness, fineness.most)
+            is_narrow = half < GAPS_ACROSS * gaps(some, half) if gaps else np.zeros(len(some), dtype=bool)
+            for centre, nodes, must_stay in zip(some, seen, is_narrow):
+                if nodes is not None and (len(nodes) <= fineness.usual or must_stay):
+                    patches.append(Patch(centre, half, nodes))
+                    covered = min(covered + 4 * half**2 / max(np.prod(high - low), 1), 1)
+                else:
+                    crowded.append(centre)
         half /= 2
-        centres = (centres[split, None] + half * np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])).reshape(-1, 2)
+        centres = (np.reshape(crowded, (-1, 1, 2)) + half * QUARTERS).reshape(-1, 2)
+        centres = centres[((centres + OVERLAP * half > low) & (centres - OVERLAP * half < high)).all(axis=1)]
     return patches
-
-
-def _neighbourhoods(tree: cKDTree, centres: Array, half: float) -> list[Array]:
-    if tree.n <= NEAREST + len(PROBES):
-        return [np.arange(tree.n)] * len(centres)
-    distance, nearest = tree.query(centres, k=NEAREST, p=np.inf)
-    # Probes find the stations on every side, where the nearest all lie along one road.
-    scale = np.maximum(OVERLAP * half, 0.75 * distance[:, -1])[:, None, None]
-    around = tree.query(centres[:, None] + scale * np.column_stack([PROBES.real, PROBES.imag]))[1]
-    return [np.unique(rows) for rows in np.hstack([nearest, around])]

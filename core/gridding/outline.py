@@ -1,0 +1,117 @@
+"""Which cells of a grid stay blank.
+
+Left to itself, the map covers the triangles between stations, but for those much longer than the survey's own
+layout makes them: it bridges lines and roads, and not a lake or the way to another survey.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy import ndimage
+from scipy.spatial import Delaunay, cKDTree
+
+from ..geometry import polygons
+from ..geometry.polygons import Shape
+from ..support.arrays import Array
+from ..support.progress import Progress
+from .layout import COARSE, Layout
+
+REAL_GAP = 2.2
+"""A gap this many times as wide as the survey's usual ones is no part of its layout."""
+WIDEST_BRIDGE = 0.45
+"""As a share of the survey's diagonal. A ring road does not map what it encloses."""
+STEPS_IN_MARGIN = 4
+ROUNDING = 0.5
+"""The outline is smoothed by a Gaussian of this many margins."""
+
+
+def within_reach(layout: Layout, places: Array, reach: float, progress: Progress) -> Array:
+    """The cells within `reach` metres of a station."""
+    wanted = np.empty((layout.rows, layout.cols), dtype=bool)
+    tree, slack = cKDTree(places), COARSE * layout.cell * math.sqrt(2)
+    for rows in layout.strips():
+        progress(rows.start / layout.rows)
+        centres = layout.centres(rows)
+        # One cell in each square of them settles most; only those near the limit are looked up.
+        coarse = tree.query(centres[::COARSE, ::COARSE], distance_upper_bound=reach + 2 * slack)[0]
+        distance = coarse.repeat(COARSE, axis=0).repeat(COARSE, axis=1)[: len(centres), : layout.cols]
+        unsure = np.abs(distance - reach) < slack
+        distance[unsure] = tree.query(centres[unsure], distance_upper_bound=reach + slack)[0]
+        wanted[rows] = distance <= reach
+    return wanted
+
+
+def within_mask(layout: Layout, mask: Shape, progress: Progress) -> Array:
+    inside = np.empty((layout.rows, layout.cols), dtype=bool)
+    for rows in layout.strips():
+        progress(rows.start / layout.rows)
+        centres = layout.centres(rows)
+        inside[rows] = polygons.contains(mask, centres[..., 0], centres[..., 1])
+    return inside
+
+
+def within_survey(layout: Layout, places: Array, margin: float, progress: Progress) -> tuple[Array, float]:
+    """The cells within `margin` metres of the surveyed area, and the farthest that any is from a station."""
+    step = max(margin / STEPS_IN_MARGIN, layout.cell)
+    pad = (2 + 3 * ROUNDING) * margin + 2 * step
+    rows, cols = (math.ceil((count * layout.cell + 2 * pad) / step) for count in (layout.rows, layout.cols))
+    sketch = Layout(layout.west - pad, layout.north + pad, step, rows, cols)
+
+    is_occupied = _occupied(sketch, places)
+    from_stations = _distance_from(is_occupied) * step
+    progress(0.2)
+    is_surveyed = _is_bridged(places, margin, sketch.centres(slice(None)))
+    # Stations on the rim of the triangles would only fray it.
+    is_surveyed |= is_occupied & ~ndimage.binary_dilation(is_surveyed, np.ones((3, 3)))
+    progress(0.7)
+    # Smoothing the distance takes out the scallops and specks that discs around stations would leave.
+    distance = _distance_from(is_surveyed) * step
+    distance = ndimage.gaussian_filter(distance, ROUNDING * margin / step, output=np.float32, truncate=3)
+    first, shape = (pad + layout.cell / 2) / step - 0.5, (layout.rows, layout.cols)
+    on_cells = ndimage.affine_transform(distance, np.eye(2) * layout.cell / step, first, shape, order=1)
+    return on_cells <= margin, float(from_stations[distance <= margin].max(initial=margin))
+
+
+def _occupied(layout: Layout, places: Array) -> Array:
+    bounds = [[-layout.north, -layout.extent[1]], [layout.west, layout.extent[2]]]
+    return np.histogram2d(-places[:, 1], places[:, 0], (layout.rows, layout.cols), bounds)[0] > 0
+
+
+def _distance_from(cells: Array) -> Array:
+    """In cells; huge where there are none."""
+    return ndimage.distance_transform_edt(~cells) if cells.any() else np.full(cells.shape, 1e9)
+
+
+def _thinned(places: Array, step: float) -> Array:
+    """The row of one station in each square of this side."""
+    squares = np.floor((places - places.min(axis=0)) / step)
+    return np.unique(squares[:, 0] + 1j * squares[:, 1], return_index=True)[1]
+
+
+def _is_bridged(places: Array, margin: float, probes: Array) -> Array:
+    """Which probes lie in the triangles that belong to the survey."""
+    corner = places.min(axis=0)
+    corners = places[_thinned(places, margin / 8)] - corner
+    try:
+        mesh = Delaunay(corners)
+    except (RuntimeError, ValueError):  # all on one line
+        return np.zeros(probes.shape[:-1], dtype=bool)
+    vertices = corners[mesh.simplices]
+    lengths = np.linalg.norm(vertices - np.roll(vertices, 1, axis=1), axis=2).max(axis=1)
+    widest = min(REAL_GAP * _usual_gap(mesh, lengths, margin), WIDEST_BRIDGE * float(np.hypot(*np.ptp(places, axis=0))))
+    is_kept = lengths <= max(widest, 2.6 * margin)
+    # The last entry serves probes outside every triangle.
+    return np.append(is_kept, False)[mesh.find_simplex(probes - corner)]
+
+
+def _usual_gap(mesh: Delaunay, lengths: Array, margin: float) -> float:
+    """The width of the gaps that whole runs of stations look across, as on lines; a lake has only its shore's."""
+    widest = np.zeros(len(mesh.points))
+    np.maximum.at(widest, mesh.simplices.ravel(), lengths.repeat(3))
+    # One station in each square has a say, so that a dense block does not outvote the lines around it.
+    voters = _thinned(mesh.points, margin / 2)
+    voters = voters[:: max(len(voters) // 5000, 1)]
+    neighbours = cKDTree(mesh.points).query(mesh.points[voters], k=min(12, len(widest)))[1]
+    return float(np.percentile(np.percentile(widest[neighbours], 25, axis=1), 80))
