@@ -13,7 +13,7 @@ from ..job import Job
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
-ISOSTASY_FIELDS = ["iso_corr", "iso_anom"]
+ISOSTASY_FIELDS = ["iso_corr", "iso_anom", "isostasy"]
 
 
 def crust_options() -> list[p.Parameter]:
@@ -49,7 +49,7 @@ def read_isostasy(job: Job, rock_density: float = CRUST_DENSITY) -> core.Isostas
 
 
 def isostasy_columns(isostasy: core.Isostasy, complete_ba: ArrayLike | None) -> dict[str, Any]:
-    columns = {"iso_corr": isostasy.iso_corr}
+    columns: dict[str, Any] = {"iso_corr": isostasy.iso_corr}
     if complete_ba is not None:
         columns["iso_anom"] = isostasy.iso_anom(complete_ba)
-    return columns
+    return {**columns, "isostasy": [isostasy.settings.summary()] * len(isostasy.iso_corr)}

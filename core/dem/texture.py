@@ -6,44 +6,58 @@ import numpy as np
 
 from ..support.arrays import Array
 
-TEXTURE_REACH = 2
+TEXTURE_REACH = 9
 """How many nodes `texture` needs on each side, beyond the four around a station."""
-TEXTURE_COLUMNS = 3
-BATCH = 4096
+TEXTURE_COLUMNS = 4
+BATCH = 2048
 
-_STEPS = np.arange(-TEXTURE_REACH, TEXTURE_REACH + 2)
+_NEAR = np.arange(-2, 4)[:, None]
+_RING = np.array([(8, 0), (6, 6), (0, 8), (-6, 6), (-8, 0), (-6, -6), (0, -8), (6, -6)])
+_CROSSES = np.array([(0, 0), (-1, 0), (1, 0), (0, -1), (0, 1)])[:, None] + _RING
 
 
 def texture(nodes: Array, col: Array, row: Array) -> Array:
-    """One row a place, in metres: the ground's rise across a cell, its roughness, and its bulge.
+    """One row a place, in metres: the ground's rise and roughness there, and the same at eight cells' distance.
 
-    A node's bulge is its height above the mean of its four neighbours. Roughness is the root mean square of that among
-    the sixteen nearest nodes. Voids count for nothing.
+    Rise is the slope times a cell's width. Roughness is a node's height above the mean of its four neighbours. Each is
+    a root mean square: over the sixteen nearest nodes, or over eight on a ring. Voids count for nothing.
     """
     found = np.empty((len(col), TEXTURE_COLUMNS), dtype=np.float32)
     for start in range(0, len(col), BATCH):
         batch = slice(start, start + BATCH)
-        found[batch] = _texture(nodes, col[batch], row[batch])
+        found[batch, :2] = _near(nodes, col[batch], row[batch])
+        found[batch, 2:] = _around(nodes, col[batch], row[batch])
     return found
 
 
-def _texture(nodes: Array, col: Array, row: Array) -> Array:
-    cols, rows = (np.floor(axis).astype(int) + _STEPS[:, None] for axis in (col, row))
-    z = nodes[rows.clip(0, nodes.shape[0] - 1)[:, None], cols.clip(0, nodes.shape[1] - 1)].astype(np.float32)
-    is_outside = ((rows < 0) | (rows >= nodes.shape[0]))[:, None] | (cols < 0) | (cols >= nodes.shape[1])
-    z[is_outside] = np.nan
-    north, south, west, east = z[:-2, 1:-1], z[2:, 1:-1], z[1:-1, :-2], z[1:-1, 2:]
-    bulge = z[1:-1, 1:-1] - (north + south + west + east) / 4
+def _near(nodes: Array, col: Array, row: Array) -> Array:
+    cols, rows = np.floor(col).astype(int) + _NEAR, np.floor(row).astype(int) + _NEAR
+    z = _heights(nodes, cols, rows[:, None])
+    across, down = (2 - np.abs(offsets[1:-1]).astype(np.float32) for offsets in (cols - col, rows - row))
+    return _root_mean_squares(
+        z[1:-1, 1:-1], z[:-2, 1:-1], z[2:, 1:-1], z[1:-1, :-2], z[1:-1, 2:], down[:, None] * across
+    )
+
+
+def _around(nodes: Array, col: Array, row: Array) -> Array:
+    cols, rows = (np.round(axis).astype(int) + _CROSSES[..., k, None] for k, axis in enumerate((col, row)))
+    middle, west, east, north, south = _heights(nodes, cols, rows)[:, None]
+    return _root_mean_squares(middle, north, south, west, east, np.ones_like(middle))
+
+
+def _heights(nodes: Array, cols: Array, rows: Array) -> Array:
+    """NaN beyond the array's edges."""
+    z = nodes.take(rows * nodes.shape[1] + cols, mode="clip").astype(np.float32)
+    if min(cols.min(), rows.min()) < 0 or rows.max() >= nodes.shape[0] or cols.max() >= nodes.shape[1]:
+        z[(rows < 0) | (rows >= nodes.shape[0]) | (cols < 0) | (cols >= nodes.shape[1])] = np.nan
+    return z
+
+
+def _root_mean_squares(middle: Array, north: Array, south: Array, west: Array, east: Array, weight: Array) -> Array:
+    """Of rise and roughness, over the first two axes."""
+    rough = middle - (north + south + west + east) / 4
     rise2 = ((north - south) ** 2 + (east - west) ** 2) / 4
-
-    is_void = np.isnan(bulge)
-    bulge[is_void] = rise2[is_void] = 0
-    across = np.maximum(2 - np.abs(cols[1:-1] - col), 0).astype(np.float32)
-    down = np.maximum(2 - np.abs(rows[1:-1] - row), 0).astype(np.float32)
-    weight = down[:, None] * across * ~is_void
-    weight /= np.maximum(weight.sum(axis=(0, 1)), 1e-9)
-
-    def mean(values: Array) -> Array:
-        return np.einsum("rcs,rcs->s", weight, values)
-
-    return np.column_stack([np.sqrt(mean(rise2)), np.sqrt(mean(bulge**2)), mean(bulge)])
+    is_void = np.isnan(rough)
+    rough[is_void] = rise2[is_void] = weight[is_void] = 0
+    total = np.maximum(weight.sum(axis=(0, 1)), 1e-9)
+    return np.column_stack([np.sqrt(np.einsum("rcs,rcs->s", weight, each) / total) for each in (rise2, rough**2)])
