@@ -57,6 +57,12 @@ class ErrorBudget:
         """The anomaly's error in mGal: √(gravity² + ((0.3086 - 2πGρ) height)² + tc_sigma²). It leaves out ρ's own."""
         return np.where(self.has_anomaly, np.linalg.norm(list(self.parts.values()), axis=0), np.nan)
 
+    @property
+    def own_sigma(self) -> Array:
+        """`ba_sigma` without the gaps' part, which neighbours share. It is the one to weight stations by."""
+        own = [part for source, part in self.parts.items() if source != "gaps"]
+        return np.where(self.has_anomaly, np.linalg.norm(own, axis=0), np.nan)
+
     def density_effect(self, density_error: float = USUAL_DENSITY_ERROR) -> float:
         """The mGal by which this error in g/cm³ shifts the highest station's anomaly against the lowest's."""
         return density_error * self.topo_span
