@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from typing import Any
 
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingParameterCrs, QgsProcessingParameterFile, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsProcessingParameterFile, QgsWkbTypes
 
 from .. import core, options, writing
 from .. import parameters as p
@@ -15,8 +16,10 @@ from ..core.language import tr
 from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
-from ..steps.reduction import gravity_units
+from ..steps.reduction import LEVEL_WARNING, gravity_units
 from .base import Algorithm
+
+COLUMNS = ("station", "x", "y", "height", "gravity", "free_air", "value")
 
 
 class ImportStations(Algorithm):
@@ -28,30 +31,47 @@ class ImportStations(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Reads a table of gravity stations as it was saved: CSV, aligned text, Geosoft XYZ, xlsx or ods, "
-                "with titles, decimal commas, degrees and minutes, feet or dummy values."
+                "Reads a table of gravity stations as it was saved or published: CSV, aligned text, Geosoft XYZ, "
+                "ASEG-GDF2, xlsx or ods, also as gz, xz or zip, with titles, decimal commas, degrees and minutes, "
+                "feet or dummy values."
             ),
             tr(
-                "It recognises columns by their usual names in English, French, Spanish, German and Indonesian, or "
-                "by their values. The log lists each guess with the advanced parameter that overrides it."
+                "It takes the columns that make physical sense together, with their headers and the file's own "
+                "anomalies as evidence, and asks where that does not settle it. The log lists each guess with the "
+                "advanced parameter that overrides it."
+            ),
+            tr(
+                "A table may hold anomalies and no gravity. A free-air anomaly with heights can go through the whole "
+                "survey; any other value can be gridded."
             ),
         ]
 
     def declare(self) -> list[p.Parameter]:
         column, automatic = tr("Its header, or its number from 1. Empty: recognise it."), {"": tr("Automatic")}
-        crs = QgsProcessingParameterCrs("CRS", tr("CRS of the coordinates"), "EPSG:4326")
         return [
             p.helped(
                 QgsProcessingParameterFile("FILE", tr("Table of stations")),
-                tr("One row a station, with its position, height and observed gravity."),
+                tr("One row a station, with its position, and its height and gravity or an anomaly."),
             ),
-            p.helped(crs, tr("EPSG:4326 for GPS longitudes and latitudes.")),
+            p.crs("CRS", tr("CRS of the coordinates"), tr("EPSG:4326 for GPS longitudes and latitudes."), "EPSG:4326"),
             *p.advanced(
                 p.text("STATION_COLUMN", tr("Station name column"), column),
                 p.text("X_COLUMN", tr("Longitude or easting column"), column),
                 p.text("Y_COLUMN", tr("Latitude or northing column"), column),
                 p.text("HEIGHT_COLUMN", tr("Height column"), column),
                 p.text("GRAVITY_COLUMN", tr("Gravity column"), column),
+                p.text(
+                    "FREE_AIR_COLUMN",
+                    tr("Free-air anomaly column"),
+                    tr("To start from this anomaly and not from gravity: its header, or its number from 1."),
+                ),
+                p.text(
+                    "VALUE_COLUMN",
+                    tr("Column of another value to grid"),
+                    tr("Such as a Bouguer anomaly. The table then needs neither gravity nor heights."),
+                ),
+                *map(p.added, _position_options()),
+                p.text("MEMBER", tr("File in a zip archive"), tr("Its name. Empty: the only table there.")),
                 p.text("SHEET", tr("Sheet"), tr("Its name, or its number from 1. Empty: the one that holds stations.")),
                 p.choice(
                     "HEIGHT_UNIT",
@@ -85,39 +105,16 @@ class ImportStations(Algorithm):
             p.sink(
                 "OUTPUT",
                 tr("Stations"),
-                tr("Points with station, height (m), gravity (mGal) and the other columns."),
+                tr("Points with station, height (m), gravity or the anomalies (mGal), and the other columns."),
                 p.POINTS,
             ),
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
-        path, crs = job.get("File", "FILE"), job.get("Crs", "CRS")
-        if not crs.isValid():
-            raise InputError(tr("The CRS is missing or cannot be read; assign the layer its true CRS."))
-        texts = (
-            "station_column",
-            "x_column",
-            "y_column",
-            "height_column",
-            "gravity_column",
-            "sheet",
-            "delimiter",
-            "encoding",
-            "dummy",
-        )
-        overrides = {name: job.text(name.upper()) or None for name in texts}
-        overrides.update(
-            {name: job.choice(name.upper()) or None for name in ("height_unit", "gravity_unit", "decimal")}
-        )
+        path, crs = job.get("File", "FILE"), _read_crs(job)
         job.sources.append(path)
         outputs.prepare()
-        table = job.compute(
-            (0, 70),
-            core.read_stations,
-            path,
-            wkt(crs),
-            core.TableOptions(**overrides, check_values=job.flag("CHECK_VALUES")),
-        )
+        table = job.compute((0, 70), core.read_stations, path, wkt(crs) if crs.isValid() else "", _read_options(job))
         for guess in table.guesses:
             job.info(guess)
         if any(table.notes):
@@ -133,19 +130,52 @@ class ImportStations(Algorithm):
             None if math.isnan(x + y) else QgsGeometry.fromPointXY(QgsPointXY(x, y))
             for x, y in zip(table.x.tolist(), table.y.tolist())
         ]
-        columns = {
-            "station": table.station,
-            "height": table.height,
-            "gravity": table.gravity,
-            **table.others,
-            "note": writing.signed_notes(self.name(), table.notes),
-        }
-        writing.write_table(
-            outputs,
-            "OUTPUT",
-            columns,
-            points,
-            QgsWkbTypes.Type.Point,
-            crs,
-            partial(styles.stations, field="gravity", values=table.gravity),
-        )
+        measured = {"gravity": table.gravity, **table.anomalies}
+        columns: dict[str, Any] = {"station": table.station, "height": table.height, **measured, **table.others}
+        if table.level_warning:
+            columns[LEVEL_WARNING] = [table.level_warning] * len(points)
+        columns["note"] = writing.signed_notes(self.name(), table.notes)
+        shown = next(iter(table.anomalies), "gravity")
+        style = partial(styles.stations, field=shown, values=measured[shown])
+        writing.write_table(outputs, "OUTPUT", columns, points, QgsWkbTypes.Type.Point, crs, style)
+
+
+def _position_options() -> list[p.Parameter]:
+    forms = {
+        "": tr("Automatic"),
+        "degrees": tr("Decimal degrees"),
+        "ddmmss": tr("Packed: 613730.6 is 61°37′30.6″"),
+        "ddmm": tr("Packed: 6137.51 is 61°37.51′"),
+        "dd.mmss": tr("Packed: 61.37306 is 61°37′30.6″"),
+    }
+    return [
+        p.choice("ANGLES", tr("Form of the angles"), tr("Whole numbers may leave out the decimal point."), forms),
+        p.flag("WEST_LONGITUDES", tr("All longitudes are west"), tr("For a table that gives them no sign."), False),
+        p.flag("SOUTH_LATITUDES", tr("All latitudes are south"), tr("For a table that gives them no sign."), False),
+        p.flag(
+            "LOCAL_GRID",
+            tr("Local grid with no CRS"),
+            tr("The coordinates are metres on a site grid. Such stations can be gridded, but not reduced."),
+            False,
+        ),
+    ]
+
+
+def _read_crs(job: Job) -> QgsCoordinateReferenceSystem:
+    """An invalid one for a local grid."""
+    crs = job.get("Crs", "CRS")
+    if job.flag("LOCAL_GRID") or (crs.isValid() and wkt(crs).startswith(("ENGCRS", "LOCAL_CS"))):
+        return QgsCoordinateReferenceSystem()
+    if not crs.isValid():
+        raise InputError(tr("The CRS is missing or cannot be read; choose one, or for a site grid set LOCAL_GRID."))
+    return crs
+
+
+def _read_options(job: Job) -> core.TableOptions:
+    texts = [*(f"{role}_column" for role in COLUMNS), "sheet", "member", "delimiter", "encoding", "dummy"]
+    given: dict[str, Any] = {name: job.text(name.upper()) or None for name in texts}
+    for name in ("height_unit", "gravity_unit", "decimal", "angles"):
+        given[name] = job.choice(name.upper()) or None
+    for name in ("check_values", "west_longitudes", "south_latitudes"):
+        given[name] = job.flag(name.upper())
+    return core.TableOptions(**given)

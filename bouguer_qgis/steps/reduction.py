@@ -127,6 +127,8 @@ def read_observed(
 ) -> tuple[list[float], core.ReductionSettings]:
     """The values to reduce, which are gravity or else a free-air anomaly, and the settings that say which."""
     job = stations.job
+    if stations.has(LEVEL_WARNING):
+        job.said.update(stations.texts(LEVEL_WARNING))
     field = _free_air_field(stations)
     if field is None:
         _refuse_other_anomalies(stations)

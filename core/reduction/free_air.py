@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..constants import CRUST_DENSITY
 from ..dem.heights import geoid_heights
-from ..dem.surface import DemLike
+from ..dem.model import DemLike
 from ..errors import InputError
 from ..language import tr
 from ..support.arrays import Array, columns

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import partial
+from itertools import takewhile
+
 from ..errors import InputError
 from ..language import tr
 from . import vocabulary
@@ -13,10 +17,20 @@ SAMPLED_ROWS = 500
 REGION_DEGREES = 20
 
 
-def join_angles(table: Table, guesses: list[str]) -> None:
+def join_angles(table: Table, guesses: list[str], warnings: list[str]) -> None:
     """Write each whole angle into its column of degrees, and list the other columns in `table.parts`."""
-    for run in _named_runs(table) if table.has_header else _unnamed_runs(table):
-        _join(table, run[0], list(run[1:]), guesses)
+    has_names = any(map(vocabulary.names_angle, table.headers))
+    for first, *parts in _named_runs(table) if has_names else _unnamed_runs(table):
+        _join(table, first, parts, guesses)
+        if has_names and not _names_part(table, first, parts[0]):
+            warnings.append(
+                tr(
+                    "Column {column} holds whole degrees, so {parts} went into it as minutes and seconds; if that is "
+                    "wrong, remove them.",
+                    column=table.describe(first),
+                    parts=", ".join(map(table.describe, parts)),
+                )
+            )
     letters = {k: axis for k, cells in enumerate(table.columns) for axis in SIDES if _holds_sides(cells, axis)}
     for column, angle in _angles_of_letters(table, letters).items():
         _join(table, angle, [column], guesses)
@@ -38,38 +52,64 @@ def _join(table: Table, first: int, parts: list[int], guesses: list[str]) -> Non
     )
 
 
-def _is_run(table: Table, first: int, length: int) -> bool:
-    rows = zip(*(cells[:SAMPLED_ROWS] for cells in table.columns[first : first + length]))
+def _is_run(table: Table, columns: Sequence[int]) -> bool:
+    if max(columns) >= len(table.columns):
+        return False
+    rows = zip(*(table.columns[k][:SAMPLED_ROWS] for k in columns))
     fits = [is_sexagesimal(list(cells)) for cells in rows if not any(map(is_blank, cells))]
-    return first + length <= len(table.columns) and sum(fits) > 0.8 * len(fits)
+    return sum(fits) > 0.8 * len(fits)
 
 
-def _named_runs(table: Table) -> list[range]:
+def _names_part(table: Table, first: int, column: int) -> bool:
+    """Whether a column's header is that of the minutes or seconds of another, or is blank."""
+    allowed = {*vocabulary.words(table.headers[first]), *vocabulary.ANGLE_PARTS}
+    return not table.is_named(column) or set(vocabulary.words(table.headers[column])) <= allowed
+
+
+def _may_be_part(table: Table, first: int, column: int) -> bool:
+    """Values decide, unless the header names something else."""
+    header = table.headers[column]
+    if _names_part(table, first, column):
+        return True
+    if vocabulary.axis_of(header):
+        return vocabulary.axis_of(header) == vocabulary.axis_of(table.headers[first])
+    is_other = (vocabulary.OTHER_THINGS - vocabulary.ANGLE_PARTS) & set(vocabulary.words(header))
+    return not is_other and not any(vocabulary.score(header, role) for role in ("height", "gravity", "station"))
+
+
+def _named_runs(table: Table) -> list[Sequence[int]]:
     """The columns of degrees, minutes and perhaps seconds, for each angle."""
-    count, runs = len(table.headers), list[range]()
+    count, runs = len(table.headers), list[Sequence[int]]()
     for first in (k for k in range(count) if vocabulary.names_angle(table.headers[k])):
-        own, length = vocabulary.words(table.headers[first]), 1
-        for column in range(first + 1, min(first + 3, count)):
-            if table.is_named(column) and not set(vocabulary.words(table.headers[column])) <= {
-                *own,
-                *vocabulary.ANGLE_PARTS,
-            }:
-                break
-            length += 1
-        length = next((each for each in range(length, 1, -1) if _is_run(table, first, each)), 1)
-        if length > 1 and not any(first in run for run in runs):
-            runs.append(range(first, first + length))
-    return runs
+        if any(first in run for run in runs):
+            continue
+        axis = vocabulary.axis_of(table.headers[first])
+        beside = takewhile(partial(_may_be_part, table, first), range(first + 1, min(first + 3, count)))
+        apart = (k for k in range(first + 1, count) if axis and vocabulary.axis_of(table.headers[k]) == axis)
+        trials = [[first, *parts][:length] for parts in (list(apart), list(beside)) for length in (3, 2)]
+        found = [trial for trial in trials if len(trial) > 1 and _is_run(table, trial)]
+        if found:
+            runs.append(max(found, key=len))
+    # Both angles are written alike, so an unknown column after only one of them is not its seconds.
+    shortest = min(map(len, runs), default=0)
+    return [
+        run if _names_part(table, run[0], run[-1]) else run[:shortest] for run in runs if _is_sure(table, run, runs)
+    ]
 
 
-def _unnamed_runs(table: Table) -> list[range]:
+def _is_sure(table: Table, run: Sequence[int], runs: list[Sequence[int]]) -> bool:
+    return len(runs) > 1 or _names_part(table, run[0], run[1])
+
+
+def _unnamed_runs(table: Table) -> list[Sequence[int]]:
     """Without names, only two runs side by side, whose degrees are those of one region, are more than chance."""
     count = len(table.headers)
     for length, most_degrees in ((3, REGION_DEGREES), (2, min(REGION_DEGREES, len(table.lines) / 2))):
         for first in range(count - 2 * length + 1):
             second = first + length + any(_holds_sides(table.columns[first + length], axis) for axis in SIDES)
-            if all(_is_run(table, k, length) and len(set(table.columns[k])) <= most_degrees for k in (first, second)):
-                return [range(k, k + length) for k in (first, second)]
+            runs: list[Sequence[int]] = [range(k, k + length) for k in (first, second)]
+            if all(_is_run(table, run) and len(set(table.columns[run[0]])) <= most_degrees for run in runs):
+                return runs
     return []
 
 

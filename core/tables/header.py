@@ -12,7 +12,7 @@ from .splitting import filled_width
 
 def count_roles(cells: list[str]) -> int:
     """How many of the cells name a column that a station needs."""
-    return sum(any(vocabulary.score(cell, role) for role in vocabulary.NAMES) for cell in cells if len(cell) < 60)
+    return sum(any(vocabulary.score(cell, role) for role in vocabulary.NAMES) for cell in cells if len(cell) < 80)
 
 
 def find_header(above: list[Row], width: int, spaced: bool) -> tuple[list[str] | None, int]:
@@ -69,11 +69,21 @@ def _merged_words(cells: list[str], width: int) -> list[str]:
             if k + 1 < len(cells) and vocabulary.words(cells[k])[:1] in (["observed"], ["absolute"], ["obs"], ["gaya"])
         ]
         after = [k - 1 for k in loose if k and set(vocabulary.words(cells[k])) <= vocabulary.QUALIFIERS]
-        at = next(iter(before + after + named), None)
+        phrases = [k for k in range(len(cells) - 1) if _is_phrase(cells[k], cells[k + 1])]
+        at = next(iter(phrases + before + after + named), None)
         if at is None:
             break
         cells[at : at + 2] = [" ".join(cells[at : at + 2])]
     return cells
+
+
+def _is_phrase(start: str, word: str) -> bool:
+    """Whether a word goes on with the name of an anomaly or a correction."""
+    last, following = vocabulary.words(start)[-1:], vocabulary.words(word)[:1]
+    return last + following in (["free", "air"], ["simple", "bouguer"], ["complete", "bouguer"]) or following in (
+        ["anomaly"],
+        ["correction"],
+    )
 
 
 def widened(header: list[str], rows: list[list[str]]) -> list[str]:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from ..errors import InputError
 from ..language import tr
@@ -13,7 +14,7 @@ from . import vocabulary
 from .header import count_roles, find_header, widened
 from .model import Row
 from .numbers import is_blank, looks_numeric
-from .splitting import filled_width, is_data
+from .splitting import filled_width, is_data, without_prose
 
 FEW_TITLE_ROWS = 10
 
@@ -30,6 +31,8 @@ class Table:
     """The rows above the stations."""
     parts: set[int] = field(default_factory=set)
     """The columns that hold the minutes, seconds or hemisphere of another."""
+    beside: str = ""
+    """The columns of a second table that stands beside this one, in words."""
 
     def is_named(self, column: int) -> bool:
         return self.headers[column] != f"col{column + 1}"
@@ -39,7 +42,20 @@ class Table:
         return set(range(min(one, other) + 1, max(one, other))) <= self.parts
 
     def describe(self, column: int) -> str:
-        return f"“{self.headers[column]}”" if self.is_named(column) else str(column + 1)
+        """As a message names a column, and as the user may type it."""
+        header = " ".join(self.headers[column].split())
+        if not self.is_named(column):
+            return str(column + 1)
+        return f"“{header}”" if self.headers.count(self.headers[column]) == 1 else f"{column + 1} “{header}”"
+
+    def with_rows(self, rows: Sequence[int]) -> Table:
+        return replace(
+            self,
+            columns=[[cells[k] for k in rows] for cells in self.columns],
+            lines=[self.lines[k] for k in rows],
+            faults=[self.faults[k] for k in rows],
+            parts=set(self.parts),
+        )
 
 
 def _shape(text: str) -> str:
@@ -50,6 +66,7 @@ def _rows_of_numbers(rows: list[Row], warnings: list[str]) -> list[int]:
     """Among the first rows. A few above the header, such as a base station's, are part of the title."""
     titles = [count_roles([cell for cell in row.cells if not re.search(r"\d", cell)]) >= 3 for row in rows[:2000]]
     data = [k for k, is_title in enumerate(titles) if not (is_title or rows[k].is_comment) and is_data(rows[k].cells)]
+    data = without_prose(rows, data)
     early = [k for k in data if True in titles and k < titles.index(True)]
     if not early or len(early) > min(FEW_TITLE_ROWS, len(data) - len(early)):
         return data
@@ -80,6 +97,15 @@ def find_table(rows: list[Row], spaced: bool, guesses: list[str], warnings: list
         name = rows[first].cells[: width - len(header) + 1]
         if spaced and len(name) > 1 and vocabulary.score(header[0], "station") and _is_name(name):
             width = len(header)
+        if spaced and len(header) > width:
+            warnings.append(
+                tr(
+                    "The header on line {line} has more words than there are columns, so the columns were told by "
+                    "their values; check their units.",
+                    line=rows[start - 1].number,
+                )
+            )
+            header = [""] * width
         # A column at the end may lack its header, but not several.
         if (
             width > len(header) + (not spaced)
@@ -96,13 +122,22 @@ def find_table(rows: list[Row], spaced: bool, guesses: list[str], warnings: list
                 )
             )
         width = max(width, filled_width(header))
-    if not spaced and header is None:
-        width = max(filled_width(rows[k].cells) for k in data)
+    # Where every row has all its delimiters, as from a spreadsheet, no cell can have slipped into another column.
+    is_rigid = len({len(header or rows[first].cells), *(len(rows[k].cells) for k in data)}) == 1
+    if not spaced and (header is None or is_rigid):
+        width = max(width, *(filled_width(rows[k].cells) for k in data))
     headers = [name or f"col{k + 1}" for k, name in enumerate(((header or []) + [""] * width)[:width])]
     table = Table(headers, header is not None, [[] for _ in headers], [], [], rows[:first])
-    _add_stations(table, rows[start:], rows[first], spaced, warnings)
-    guesses.append(tr("Stations: {count}, from line {line}.", count=len(table.lines), line=table.lines[0]))
+    _add_stations(table, _without_footer(rows[start:]), rows[first], spaced, warnings)
     return table
+
+
+def _without_footer(rows: list[Row]) -> list[Row]:
+    """Sentences with numbers in them, below the stations, become comments."""
+    sampled = sorted({*range(0, len(rows), len(rows) // 200 + 1), *range(max(len(rows) - 50, 0), len(rows))})
+    data = [k for k in sampled if not rows[k].is_comment and is_data(rows[k].cells)]
+    prose = set(data) - set(without_prose(rows, data))
+    return [row._replace(is_comment=True) if k in prose else row for k, row in enumerate(rows)] if prose else rows
 
 
 def _is_name(words: list[str]) -> bool:
@@ -121,6 +156,7 @@ def _split_decimals(cells: list[str], header: list[str]) -> bool:
 
 def _add_stations(table: Table, rows: list[Row], sample: Row, spaced: bool, warnings: list[str]) -> None:
     width, skipped, survey_lines, survey_line = len(table.headers), [], [], ""
+    remarks: dict[int, str] = {}
     first_cell = next(cell for cell in sample.cells if cell)
     for row in rows:
         cells, fault = row.cells, ""
@@ -133,7 +169,9 @@ def _add_stations(table: Table, rows: list[Row], sample: Row, spaced: bool, warn
             if re.search(r"[^\W_]", "".join(filled)) and (is_data(cells) or not row.is_comment):
                 skipped.append(row.number)
             continue
-        cells = _with_whole_remark(cells, sample.cells, width, spaced)
+        cells, remark = _without_remark(cells, sample.cells, width, spaced)
+        if remark:
+            remarks[len(table.lines)] = remark
         name = cells[: len(cells) - width + 1]
         if spaced and len(cells) > width and _is_name(name) and not looks_numeric(first_cell):
             cells = [" ".join(name), *cells[len(name) :]]
@@ -164,19 +202,28 @@ def _add_stations(table: Table, rows: list[Row], sample: Row, spaced: bool, warn
     if any(survey_lines):
         table.headers.append("line")
         table.columns.append(survey_lines)
+    if remarks:
+        table.headers.append("remark")
+        table.columns.append([remarks.get(k, "") for k in range(len(table.lines))])
     if skipped:
         warnings.append(_skipped(skipped))
 
 
-def _with_whole_remark(cells: list[str], sample: list[str], width: int, spaced: bool) -> list[str]:
-    """Mend a row that is too wide only because of text after its last number, which cannot have shifted anything."""
+def _without_remark(cells: list[str], sample: list[str], width: int, spaced: bool) -> tuple[list[str], str]:
+    """Mend a row that is too wide only because of text after its last number, which cannot have shifted anything.
+
+    The text joins a last column of text, or else is returned.
+    """
     if filled_width(cells) <= width or len(sample) < width - 1:
-        return cells
+        return cells, ""
     if any(looks_numeric(mine) != looks_numeric(usual) for mine, usual in zip(cells[1 : width - 1], sample[1:])):
-        return cells
+        return cells, ""
+    joint = " " if spaced else ", "
     if not looks_numeric(cells[width - 1]) and not any(map(looks_numeric, sample[width - 1 : width])):
-        return [*cells[: width - 1], (" " if spaced else ", ").join(filter(None, cells[width - 1 :]))]
-    return cells[:width] if cells[width].startswith(("#", "//", "!")) else cells
+        return [*cells[: width - 1], joint.join(filter(None, cells[width - 1 :]))], ""
+    if looks_numeric(cells[width]) or not looks_numeric(cells[width - 1]):
+        return cells, ""
+    return cells[:width], joint.join(filter(None, cells[width:]))
 
 
 def _shifted(cells: list[str], sample: list[str]) -> bool:

@@ -27,6 +27,15 @@ class TableOptions:
     decimal: str | None = None
     dummy: str | None = None
     check_values: bool = True
+    free_air_column: str | None = None
+    value_column: str | None = None
+    """Any other value to map. With this or `free_air_column`, neither gravity nor a height is needed."""
+    angles: str | None = None
+    """How plain numbers hold angles: "degrees", "ddmmss", "ddmm" or "dd.mmss"."""
+    west_longitudes: bool = False
+    south_latitudes: bool = False
+    member: str | None = None
+    """The table's name in a zip archive."""
 
 
 @dataclass
@@ -45,6 +54,10 @@ class StationTable:
     notes: list[str]
     guesses: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    anomalies: dict[str, Array] = field(default_factory=dict)
+    """Of a table that has no gravity to reduce, in mGal: free_air, simple_ba, complete_ba, bouguer or anomaly."""
+    level_warning: str = ""
+    """The one of `warnings`, if any, that a reduction of these stations would give again."""
 
 
 class Row(NamedTuple):

@@ -6,8 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..constants import WGS84
+from ..constants import FOOT, WGS84
 from ..errors import InputError
+from ..fieldwork.recognition import meter_format
 from ..geometry import geodesy
 from ..language import tr
 from ..reduction import plausibility
@@ -15,109 +16,178 @@ from ..support.arrays import Array, all_finite, plain
 from ..support.files import FilePath
 from ..support.progress import Progress, silent
 from ..support.units import GRAVITY_UNITS, check_choice
-from . import vocabulary
+from . import value_doubts, vocabulary
 from .angles import join_angles
-from .decoding import bytes_of, decode
+from .archives import unpacked
+from .candidates import Sample, median
+from .decoding import decode
+from .gdf2 import gdf2_table
 from .layout import Table, find_table
 from .model import StationTable, TableOptions, Value
 from .numbers import is_blank, parse_number
-from .roles import assign_roles, is_gravity
+from .own_anomalies import find_witness
+from .packed import PLAIN
+from .position_doubts import far_from_own_degrees, position_warnings
+from .positions import signed
+from .questions import parameter
+from .roles import Roles, assign_roles
+from .side_table import without_side_table
 from .splitting import split_rows
 from .spreadsheets import SIGNATURES, sheet_rows
 from .values import ValueReader
 
-RESERVED = ("station", "height", "gravity", "note", "fid", "geom", "geometry")
+RESERVED = ("station", "height", "gravity", "note", "qc_level", "fid", "geom", "geometry")
 
 
 def read_stations(
     path: FilePath, crs: str = WGS84, options: TableOptions | None = None, progress: Progress = silent
 ) -> StationTable:
-    """Read delimited or aligned text, Geosoft XYZ or a spreadsheet. Every guess is listed in the result."""
+    """Read delimited or aligned text, Geosoft XYZ, ASEG-GDF2 or a spreadsheet, which may be compressed.
+
+    An empty `crs` is a local grid in metres. Every guess is listed in the result.
+    """
     options = options or TableOptions()
     guesses: list[str] = []
     warnings: list[str] = []
-    data = bytes_of(Path(path))
-    from_sheet = data.startswith(SIGNATURES)
-    if from_sheet:
-        rows, delimiter = sheet_rows(Path(path), options.sheet, guesses), ""
-    else:
-        rows, delimiter = split_rows(decode(data, options.encoding, guesses, warnings), options.delimiter, guesses)
-    progress(0.3)
-    table = find_table(rows, delimiter == " ", guesses, warnings)
+    table, from_sheet = _table(Path(path), options, guesses, warnings)
+    guesses.append(tr("Stations: {count}, from line {line}.", count=len(table.lines), line=table.lines[0]))
     progress(0.5)
-    if geodesy.horizontal_crs(crs).is_geographic:
-        join_angles(table, guesses)
+    if crs and geodesy.horizontal_crs(crs).is_geographic:
+        join_angles(table, guesses, warnings)
     reader = ValueReader(table, options, crs, from_sheet, guesses)
-    roles = assign_roles(reader)
-    if reader.geographic and reader.has_sides(roles["x"], "latitude") and reader.has_sides(roles["y"], "longitude"):
-        roles["x"], roles["y"] = roles["y"], roles["x"]
+    sample = Sample(reader)
+    roles = assign_roles(sample)
     guesses += [
-        tr("Column {column} was taken for {parameter}.", column=table.describe(k), parameter=f"{role.upper()}_COLUMN")
-        for role, k in roles.items()
+        tr("Column {column} was taken for {parameter}.", column=table.describe(k), parameter=parameter(role))
+        for role, k in roles.columns.items()
     ]
-    if vocabulary.ELLIPSOIDAL & set(vocabulary.words(table.headers[roles["height"]])):
-        warnings.append(tr("The heights seem to be above the ellipsoid; give a geoid raster when reducing."))
-
-    x, y = (reader.coordinates(roles[axis]) for axis in "xy")
-    if reader.geographic and len(x) > 2 and not (np.nan_to_num([x, y]) % 1).any():
-        warnings.append(tr("All positions are whole degrees; if minutes stand in other columns, name those “min”."))
     progress(0.7)
-    longitude, latitude = geodesy.to_degrees(x, y, crs)
-    x[np.isnan(longitude) & np.isfinite(y)] = np.nan
-    values = {
-        "x": x,
-        "y": y,
-        "height": _heights(reader, roles["height"], warnings),
-        "gravity": _gravity(reader, roles["gravity"], warnings),
-    }
-    known = all_finite(longitude, *values.values())
-    if not known.any():
-        raise InputError(tr("No row has a position, a height and gravity; check the columns, DECIMAL and the CRS."))
-    if options.check_values and plausibility.gravity_unit_of(values["gravity"]) == "mGal":
-        warnings += plausibility.check_gravity(
-            longitude[known], latitude[known], values["height"][known], values["gravity"][known], False
-        )
+
+    values = _positions(reader, roles)
+    if "height" in roles.columns:
+        values["height"] = _heights(reader, roles, warnings)
+    if "gravity" in roles.columns:
+        values["gravity"] = _gravity(reader, roles, warnings)
+    anomalies = _anomalies(reader, roles, warnings)
+    level_warning = _check(sample, roles, values, anomalies)
+    in_feet = "height" in values and reader.height_unit(roles.columns["height"]) in ("ft", "US ft")
+    in_feet = in_feet or bool(roles.arrangement.height and roles.arrangement.height.in_feet)
+    warnings += position_warnings(sample, roles.arrangement.place, in_feet)
+    warnings += value_doubts.height_warnings(sample, roles)
+    value_doubts.own_anomalies(sample, roles, guesses, warnings)
+    value_doubts.unused_columns(sample, roles, guesses, warnings)
     progress(0.9)
 
-    names = table.columns[roles["station"]] if "station" in roles else [str(k + 1) for k in range(len(x))]
-    others = _other_columns(reader, roles, values)
+    count = len(table.lines)
+    first_anomaly = dict(list(anomalies.items())[:1])
     return StationTable(
-        names,
-        x,
-        y,
-        values["height"],
-        values["gravity"],
-        others,
-        _notes(table, roles, values),
+        table.columns[roles.columns["station"]] if "station" in roles.columns else [str(k + 1) for k in range(count)],
+        values["x"],
+        values["y"],
+        values.get("height", np.full(count, np.nan)),
+        values.get("gravity", np.full(count, np.nan)),
+        _other_columns(reader, roles, values, anomalies),
+        _notes(table, {**roles.columns, **roles.anomalies}, {**values, **first_anomaly}),
         list(dict.fromkeys(guesses)),
-        warnings,
+        [*warnings, level_warning] if level_warning else warnings,
+        anomalies,
+        level_warning,
     )
 
 
-def _heights(reader: ValueReader, column: int, warnings: list[str]) -> Array:
-    unit = reader.height_unit(column)
+def _table(path: Path, options: TableOptions, guesses: list[str], warnings: list[str]) -> tuple[Table, bool]:
+    """The file's cells, and whether they are a spreadsheet's."""
+    source = unpacked(path, options.member)
+    if source.member:
+        guesses.append(tr("File in the archive: {name} (MEMBER).", name=source.member))
+    if source.data.startswith(SIGNATURES):
+        rows = sheet_rows(path, options.sheet, guesses, source.data if source.is_unpacked else None)
+        _refuse_readings("\n".join("\t".join(row.cells) for row in rows[:200]))
+        return without_side_table(find_table(rows, False, guesses, warnings), warnings), True
+    text = decode(source.data, options.encoding, guesses, warnings)
+    if source.definition:
+        guesses.append(tr("The columns are as the .dfn file defines them (ASEG-GDF2)."))
+        return gdf2_table(text, decode(source.definition, options.encoding, [], [])), False
+    _refuse_readings(text)
+    rows, delimiter = split_rows(text, options.delimiter, guesses)
+    return without_side_table(find_table(rows, delimiter == " ", guesses, warnings), warnings), False
+
+
+def _refuse_readings(text: str) -> None:
+    meter = meter_format(text)
+    if meter:
+        raise InputError(
+            tr(
+                "This file holds the readings of a gravimeter ({meter}), not stations; open it with Import readings "
+                "(bouguer:importreadings), then adjust them.",
+                meter=meter,
+            )
+        )
+
+
+def _positions(reader: ValueReader, roles: Roles) -> dict[str, Array]:
+    values = {axis: reader.coordinates(roles.columns[axis]) for axis in "xy"}
+    if not reader.geographic:
+        return values
+    packing = roles.arrangement.place.x.packing
+    degrees = {axis: signed(packing.degrees(values[axis]), axis, reader.options) for axis in "xy"}
+    if packing != PLAIN:
+        row = int(np.argmax(np.isfinite(degrees["y"])))
+        reader.guesses.append(
+            tr(
+                "Angles are packed as {form}: {cell} is {degrees:.6f}° (ANGLES).",
+                form=packing.form,
+                cell=reader.table.columns[roles.columns["y"]][row],
+                degrees=degrees["y"][row],
+            )
+        )
+    reader.guesses.append(
+        tr(
+            "The stations lie about longitude {x:.2f}°, latitude {y:.2f}°; west and south are negative "
+            "(WEST_LONGITUDES, SOUTH_LATITUDES).",
+            x=median(degrees["x"]),
+            y=median(degrees["y"]),
+        )
+    )
+    return degrees
+
+
+def _heights(reader: ValueReader, roles: Roles, warnings: list[str]) -> Array:
+    column, best = roles.columns["height"], roles.arrangement
+    unit, labels = reader.height_unit(column), reader.unit_column(column)
+    if labels is not None:
+        reader.guesses.append(tr("Each height's unit is in column {column}.", column=reader.table.describe(labels)))
+        return reader.heights(column)
+    fits_feet = best.height is not None and best.height.in_feet
+    if fits_feet and best.witness:
+        reader.guesses.append(tr("Heights are in feet, as the file's own anomalies show (HEIGHT_UNIT)."))
+        return reader.heights(column) * FOOT
     in_feet = [row for row in reader.table.preamble if vocabulary.length_unit(" ".join(row.cells)) in ("ft", "US ft")]
-    if in_feet and not unit:
+    if in_feet and not unit and not best.witness:
         warnings.append(
             tr(
                 "Line {line} speaks of feet, but heights were read as metres; check HEIGHT_UNIT.",
                 line=in_feet[0].number,
             )
         )
+    elif fits_feet and roles.quantity != "free air":
+        warnings.append(tr("Heights were read as metres, but gravity fits feet better; check HEIGHT_UNIT."))
     reader.guesses.append(tr("Heights are in {unit} (HEIGHT_UNIT).", unit=unit or "m"))
     return reader.heights(column)
 
 
-def _gravity(reader: ValueReader, column: int, warnings: list[str]) -> Array:
+def _gravity(reader: ValueReader, roles: Roles, warnings: list[str]) -> Array:
+    column, is_absolute = roles.columns["gravity"], roles.quantity == "absolute"
     stated = reader.options.gravity_unit or reader.unit(column, vocabulary.gravity_unit)
     if stated:
         check_choice(stated, GRAVITY_UNITS)
 
     def is_possible(values: Array) -> bool:
-        return is_gravity(values) and stated in (None, plausibility.gravity_unit_of(values))
+        unit = plausibility.gravity_unit_of(values)
+        return unit is not None and stated in (None, unit)
 
     values = reader.quantities(column, is_possible, (999999.0, 999999.9, 999999.99))
-    by_size = plausibility.gravity_unit_of(values) if np.isfinite(values).any() else None
+    by_size = plausibility.gravity_unit_of(values) if is_absolute else None
     if by_size and stated and by_size != stated and not reader.options.gravity_unit:
         raise InputError(
             tr(
@@ -127,15 +197,75 @@ def _gravity(reader: ValueReader, column: int, warnings: list[str]) -> Array:
                 unit=by_size,
             )
         )
-    if by_size:
-        values[values == 0] = np.nan
-    else:
-        warnings.append(
-            tr("The values are not absolute gravity; for a relative survey, enter an offset when reducing.")
-        )
     unit = stated or by_size or "mGal"
     reader.guesses.append(tr("Gravity is in {unit} (GRAVITY_UNIT).", unit=unit))
-    return values * GRAVITY_UNITS[unit]
+    if by_size:
+        return np.where(values == 0, np.nan, values) * GRAVITY_UNITS[unit]
+    left_off = _digits_left_off(roles)
+    if left_off:
+        reader.guesses.append(
+            tr(
+                "Gravity lacks its leading digits; {value:.0f} mGal was added, as the file's own anomalies show.",
+                value=left_off,
+            )
+        )
+    else:
+        warnings.append(
+            tr(
+                "The values in {column} are not absolute gravity. A relative survey is tied with BASE and BASE_GRAVITY "
+                "when reducing; for an anomaly, set FREE_AIR_COLUMN or VALUE_COLUMN.",
+                column=reader.table.describe(column),
+            )
+        )
+    return values * GRAVITY_UNITS[unit] + left_off
+
+
+def _digits_left_off(roles: Roles) -> float:
+    """The round number, such as 900,000 mGal, with which gravity gives the file's own free-air anomaly exactly."""
+    best = roles.arrangement
+    if not (best.witness and best.height and best.gravity):
+        return 0.0
+    constant, own = round(best.witness.offset, -3), [(best.witness.column, best.witness.values)]
+    again = find_witness(best.place.latitude, best.height.values, best.gravity.values + constant, own)
+    return constant if again and again.conventions else 0.0
+
+
+def _anomalies(reader: ValueReader, roles: Roles, warnings: list[str]) -> dict[str, Array]:
+    for name, column in roles.anomalies.items():
+        described = reader.table.describe(column)
+        reader.guesses.append(tr("Column {column} was taken for the field {field}.", column=described, field=name))
+        is_told = reader.options.value_column or vocabulary.anomaly_field(reader.table.headers[column])
+        if name == "anomaly" and not is_told:
+            warnings.append(
+                tr(
+                    "No gravity was recognised, so column {column} was taken for a value to grid; if it is gravity or "
+                    "a free-air anomaly, set GRAVITY_COLUMN or FREE_AIR_COLUMN.",
+                    column=described,
+                )
+            )
+    if roles.anomalies and "height" not in roles.columns:
+        reader.guesses.append(tr("No height was found, so these stations can only be gridded (HEIGHT_COLUMN)."))
+    return {name: reader.anomalies(column) for name, column in roles.anomalies.items()}
+
+
+def _check(sample: Sample, roles: Roles, values: dict[str, Array], anomalies: dict[str, Array]) -> str:
+    """Blank the positions that cannot be, and refuse gravity that cannot. Returns any warning of an unusual level."""
+    x, y, crs = values["x"], values["y"], sample.reader.crs
+    longitude, latitude = geodesy.to_degrees(x, y, crs) if crs else (x, y)
+    x[np.isnan(longitude) & np.isfinite(y)] = np.nan
+    known = all_finite(longitude, *values.values())
+    if not (known.any() or any(all_finite(x, y, each).any() for each in anomalies.values())):
+        raise InputError(tr("No row has a position, a height and gravity; check the columns, DECIMAL and the CRS."))
+    if not (sample.options.check_values and crs and known.any() and {"height", "gravity"} <= set(values)):
+        return ""
+    if plausibility.gravity_unit_of(values["gravity"]) != "mGal":
+        return ""
+    try:
+        stations = (each[known] for each in (longitude, latitude, values["height"], values["gravity"]))
+        return " ".join(plausibility.check_gravity(*stations, has_offset=False))
+    except InputError as error:
+        cause = far_from_own_degrees(sample, roles.arrangement.place)
+        raise InputError(cause or str(error)) from error
 
 
 def _notes(table: Table, roles: dict[str, int], values: dict[str, Array]) -> list[str]:
@@ -154,13 +284,22 @@ def _notes(table: Table, roles: dict[str, int], values: dict[str, Array]) -> lis
     return notes
 
 
-def _other_columns(reader: ValueReader, roles: dict[str, int], values: dict[str, Array]) -> dict[str, list[Value]]:
+def _other_columns(
+    reader: ValueReader, roles: Roles, values: dict[str, Array], anomalies: dict[str, Array]
+) -> dict[str, list[Value]]:
+    """A column that would only repeat a field of the same name is left out."""
     others: dict[str, list[Value]] = {}
-    coordinates = {roles[axis]: [None if np.isnan(value) else value for value in plain(values[axis])] for axis in "xy"}
+    coordinates = {
+        roles.columns[axis]: [None if np.isnan(value) else value for value in plain(values[axis])] for axis in "xy"
+    }
+    written = {
+        *roles.columns.values(),
+        *(k for name, k in roles.anomalies.items() if reader.table.headers[k].lower() == name),
+    }
     for column, (header, cells) in enumerate(zip(reader.table.headers, reader.table.columns)):
-        if column in coordinates or (column not in roles.values() and (any(cells) or reader.table.is_named(column))):
+        if column in coordinates or (column not in written and (any(cells) or reader.table.is_named(column))):
             base = name = " ".join(header.split())
-            taken = {*RESERVED, *map(str.lower, others)}
+            taken = {*RESERVED, *anomalies, *map(str.lower, others)}
             for number in range(2, len(taken) + 3):
                 name = f"{base}_{number}" if name.lower() in taken else name
             others[name] = coordinates.get(column) or reader.typed(column)

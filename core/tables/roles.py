@@ -1,179 +1,278 @@
-"""Decides which column is which."""
+"""Decides which column is which: the arrangement that physics and headers together favour, or else a question."""
 
 from __future__ import annotations
 
 import re
-from itertools import permutations
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..constants import CRUST_DENSITY, FOOT, WGS84
-from ..errors import InputError
-from ..geometry import geodesy
 from ..language import tr
 from ..reduction import formulas
-from ..reduction.plausibility import gravity_unit_of
-from ..support.arrays import Array, robust_sigma
-from ..support.units import GRAVITY_UNITS
+from ..reduction.plausibility import absolute_unit
 from . import vocabulary
-from .layout import Table
-from .numbers import is_blank, looks_numeric
-from .values import ValueReader
+from .arrangements import FEWEST_TO_JUDGE, Arrangement, ranked
+from .candidates import (
+    Candidate,
+    Sample,
+    absolute_candidates,
+    height_candidates,
+    is_named,
+    median,
+    relative_candidates,
+)
+from .height_datums import are_twins, best_twins
+from .position_doubts import refuse_mislabelled
+from .positions import Place, possible_places
+from .questions import Question
 
-ROLES = ("station", "x", "y", "height", "gravity")
-POSSIBLE_ANOMALY = 350.0
-
-
-def is_gravity(values: Array) -> bool:
-    return bool(np.isfinite(values).any() and gravity_unit_of(values))
-
-
-def _parameter(role: str) -> str:
-    return f"{role.upper()}_COLUMN"
-
-
-def _unclear(table: Table, role: str, candidates: list[int]) -> InputError:
-    return InputError(
-        tr(
-            "It is not clear which column is which; set {parameter} to one of: {columns}.",
-            parameter=_parameter(role),
-            columns=", ".join(map(table.describe, candidates or range(len(table.headers)))),
-        )
-    )
+MARGIN = 1.0
+"""An arrangement within this many points of the best is its rival."""
 
 
-def _chosen(table: Table, role: str, wanted: str) -> int:
-    for clean in (
-        str.strip,
-        lambda text: vocabulary.words(text),
-        lambda text: vocabulary.words(re.sub(r"[(\[].*", "", text)),
-    ):
-        matches = [k for k, header in enumerate(table.headers) if clean(header) == clean(wanted) and clean(wanted)]
-        if len(matches) == 1:
-            return matches[0]
-    if wanted.strip().isdigit() and 1 <= int(wanted) <= len(table.headers):
-        return int(wanted) - 1
-    raise InputError(
-        tr(
-            "There is no single column “{name}”; set {parameter} to a number or to one of: {columns}.",
-            name=wanted,
-            parameter=_parameter(role),
-            columns=", ".join(table.headers),
-        )
-    )
+@dataclass
+class Roles:
+    arrangement: Arrangement
+    quantity: str
+    """What its gravity is: "absolute" or "relative"; or "free air" where the table has none."""
+    columns: dict[str, int]
+    """Of station, x, y, height and gravity, as far as the table has them."""
+    anomalies: dict[str, int]
+    """By field, where there is no gravity to reduce."""
+    twins: list[Candidate] = field(default_factory=list)
+    """The other heights of the same relief."""
 
 
-def _is_numeric(cells: list[str]) -> bool:
-    filled = [cell for cell in cells[:500] if not is_blank(cell)]
-    return bool(filled) and sum(map(looks_numeric, filled)) >= 0.5 * len(filled)
+def assign_roles(sample: Sample) -> Roles:
+    question = Question()
+    places, heights = possible_places(sample), height_candidates(sample)
+    if not any(place.is_named for place in places):
+        refuse_mislabelled(sample)
+    if not places:
+        raise _no_position(sample, heights, question)
+    anomalies = _anomalies(sample)
+    found, quantity = _arrangements(sample, places, heights, anomalies)
+    if not found:
+        raise _no_position(sample, heights, question)
+
+    offered_heights = []
+    if found[0].height and not _has_height(sample, found, may_lack=bool(anomalies) or quantity == "free air"):
+        offered_heights = _possible_heights(sample, found)
+        close = [each for each in found if each.points > found[0].points - MARGIN]
+        places, gravities = ([*dict.fromkeys(each)] for each in zip(*((one.place, one.gravity) for one in close)))
+        found = ranked(sample, places, [None], gravities, quantity)
+    best, twins = _settle(sample, found, question)
+    columns = {role: part.column for role, part in best.parts.items() if role != "gravity" or quantity != "free air"}
+    station = _station_column(sample, {*columns.values(), *(k for each in anomalies.values() for k in each)})
+    columns = columns if station is None else {"station": station, **columns}
+
+    fields: dict[str, int] = {}
+    if "gravity" not in columns or "height" not in columns or {"free_air", "value"} & set(sample.chosen):
+        fields = _fields(sample, anomalies, columns, question)
+    if not fields and "height" not in columns:
+        question.offer("height", *(k for k in offered_heights if k not in columns.values()))
+    if question.choices or question.hints:
+        raise question.error(sample.table, columns)
+    return Roles(best, quantity, columns, fields, twins)
 
 
-def assign_roles(reader: ValueReader) -> dict[str, int]:
-    """Each role's column: the user's choice, or by its header, or by its values. Only "station" may be missing."""
-    table = reader.table
-    chosen = {role: getattr(reader.options, f"{role}_column") for role in ROLES}
-    roles = {role: _chosen(table, role, str(wanted)) for role, wanted in chosen.items() if wanted}
-    if len(set(roles.values())) < len(roles):
-        raise InputError(tr("One column was chosen for two purposes; choose a different one for each."))
-    numeric = [k for k, cells in enumerate(table.columns) if _is_numeric(cells) and k not in table.parts]
-    own, other = [("longitude", "latitude"), ("easting", "northing")][:: 1 if reader.geographic else -1]
-    names = {
-        "x": (own[0], "x", other[0]),
-        "y": (own[1], "y", other[1]),
-        "height": ("height",),
-        "gravity": ("gravity",),
-        "station": ("station",),
-    }
-    for role in (role for role in names if role not in roles and table.has_header):
-        free = [k for k in (range(len(table.headers)) if role == "station" else numeric) if k not in roles.values()]
-        for name in names[role]:
-            scores = {k: vocabulary.score(table.headers[k], name) for k in free}
-            best = [k for k in free if scores[k] == max(scores.values()) > 0]
-            if role == "gravity" and len(best) > 1:
-                best = [k for k in best if is_gravity(reader.quantities(k, is_gravity))] or best
-            if len(best) > 1 and role != "station" and any(table.columns[k] != table.columns[best[0]] for k in best):
-                raise _unclear(table, role, best)
-            if best:
-                roles[role] = best[0]
-                break
-    unnamed = [k for k in _unnamed_stations(table, numeric) if k not in roles.values()]
-    if unnamed:
-        roles.setdefault("station", unnamed[0])
-    if set(ROLES[1:]) - set(roles):
-        _assign_by_values(
-            reader,
-            roles,
-            [k for k in numeric if k not in roles.values() and table.headers[k] != "line"],
-        )
-    return roles
-
-
-def _unnamed_stations(table: Table, numeric: list[int]) -> list[int]:
-    """The columns that may name the stations: the first, or without a header any of words, if few names repeat."""
-    first = next((k for k, cells in enumerate(table.columns) if any(cells)), 0)
-    found = []
-    for k, column in enumerate(table.columns):
-        cells = [cell for cell in column if cell]
-        if k == first:
-            is_count = all(cell.isdigit() for cell in cells) and len([each for each in numeric if each >= first]) > 4
-            fits = k not in numeric or is_count
-        else:
-            fits = not table.has_header and k not in numeric and all(re.match(r"[^\W\d]", cell) for cell in cells)
-        found += [k] * (fits and k not in table.parts and len(set(cells)) > len(cells) / 2)
+def _anomalies(sample: Sample) -> dict[str, list[int]]:
+    """The columns that the user or the headers call anomalies, by the field that would take them."""
+    found: dict[str, list[int]] = {}
+    if "value" in sample.chosen:
+        column = sample.chosen["value"]
+        found[vocabulary.anomaly_field(sample.table.headers[column]) or "anomaly"] = [column]
+    if "free_air" in sample.chosen:
+        found["free_air"] = [sample.chosen["free_air"]]
+    chosen = set(found)
+    for column in (k for k in sample.numeric if k not in sample.chosen.values()):
+        name = vocabulary.anomaly_field(sample.table.headers[column])
+        if name and name not in chosen and not ("value" in sample.chosen and name != "free_air"):
+            found.setdefault(name, []).append(column)
     return found
 
 
-def _assign_by_values(reader: ValueReader, roles: dict[str, int], free: list[int]) -> None:
-    """Gravity is known by its size, and the rest by which arrangement makes that gravity possible."""
-    table = reader.table
-    free = [k for k in free if not vocabulary.OTHER_THINGS & set(vocabulary.words(table.headers[k]))]
-    if "gravity" not in roles:
-        candidates = [k for k in free if any(is_gravity(reader.read(k, mark)) for mark in reader.marks[k] or ".,")]
-        if not candidates:
-            raise InputError(
-                tr("No column is named as gravity or holds absolute gravity; fill one in, or set GRAVITY_COLUMN.")
-            )
-        if len(candidates) > 1:
-            raise _unclear(table, "gravity", candidates)
-        roles["gravity"] = candidates[0]
-        free.remove(candidates[0])
-    missing = [role for role in ("x", "y", "height") if role not in roles]
-    if not missing:
-        return
-    gravity = reader.quantities(roles["gravity"], is_gravity)
-    unit = gravity_unit_of(gravity)
-    if unit is None or not len(missing) <= len(free) <= 5:
-        raise _unclear(table, missing[0], free)
-    fits = []
-    for columns in permutations(free, len(missing)):
-        trial = {**roles, **dict(zip(missing, columns))}
-        if table.are_neighbours(trial["x"], trial["y"]) or not {"x", "y"} & set(missing):
-            fits.append((_misfit(reader, trial, gravity * GRAVITY_UNITS[unit]), trial))
-    fits = sorted((fit for fit in fits if np.isfinite(fit[0])), key=lambda fit: fit[0])
-    if not fits or (
-        len(fits) > 1 and (fits[1][0] < 3 * fits[0][0] or len(gravity) < 5 or fits[1][1]["x"] == fits[0][1]["y"])
+def _arrangements(
+    sample: Sample, places: list[Place], heights: list[Candidate], anomalies: dict[str, list[int]]
+) -> tuple[list[Arrangement], str]:
+    """With absolute gravity if the table has it, else with relative gravity, else with none."""
+
+    def with_any_height(gravities: list[Candidate] | list[None], quantity: str) -> list[Arrangement]:
+        return ranked(sample, places, heights, gravities, quantity) or ranked(
+            sample, places, [None], gravities, quantity
+        )
+
+    if "gravity" in sample.chosen or not {"free_air", "value"} & set(sample.chosen):
+        found = with_any_height(absolute_candidates(sample), "absolute")
+        if found and _is_absolute(sample, found[0], bool(anomalies)):
+            return found, "absolute"
+        relative = relative_candidates(sample)
+        named = [each for each in relative if is_named(each, sample, "gravity")]
+        found = with_any_height(named or ([] if anomalies else relative), "relative")
+        if found and _is_relative(sample, found[0], bool(anomalies)):
+            return found, "relative"
+    if "free_air" not in anomalies:
+        return with_any_height([None], "free air"), "free air"
+    column = anomalies["free_air"][0]
+    free_air = sample.candidate(column, sample.read(column, sample.reader.anomalies), 0.0)
+    return with_any_height([free_air], "free air"), "free air"
+
+
+def _is_absolute(sample: Sample, best: Arrangement, has_anomalies: bool) -> bool:
+    """Any column may be near 980 or 9.8 by chance."""
+    if best.gravity is None:
+        return False
+    plain = sample.plain(best.gravity.column)
+    if best.height and median(plain) < 1000 and not absolute_unit(best.place.latitude, best.height.values, plain):
+        return False
+    return best.is_possible or is_named(best.gravity, sample, "gravity") or not has_anomalies
+
+
+def _is_relative(sample: Sample, best: Arrangement, has_anomalies: bool) -> bool:
+    """Unless it is the only value and is so named, relative gravity must show that it falls with height."""
+    if "gravity" in sample.chosen or best.witness:
+        return True
+    if is_named(best.gravity, sample, "gravity"):
+        return not has_anomalies or best.is_height_shown
+    return best.unexplained < 0.35 and len(sample.table.lines) > FEWEST_TO_JUDGE
+
+
+def _possible_heights(sample: Sample, found: list[Arrangement]) -> list[int]:
+    """The columns that are not said to be something else, and that do not make the anomalies impossible or worse."""
+    return [
+        each.height.column
+        for each in found
+        if each.height
+        and each.place is found[0].place
+        and (each.is_possible or not found[0].is_possible)
+        and not (sample.is_other_thing(each.height.column) or each.unexplained > 1.5)
+    ]
+
+
+def _has_height(sample: Sample, found: list[Arrangement], may_lack: bool) -> bool:
+    """Whether the best arrangement's height is named, explains gravity, or is all that is left on a plain."""
+    best, is_few = found[0], len(sample.table.lines) < FEWEST_TO_JUDGE
+    if is_named(best.height, sample, "height") or best.is_height_shown:
+        return True
+    is_only = best.height is not None and set(_possible_heights(sample, found)) == {best.height.column}
+    return is_only and not may_lack and (is_few or best.roughness < 3)
+
+
+def _settle(sample: Sample, found: list[Arrangement], question: Question) -> tuple[Arrangement, list[Candidate]]:
+    """The best arrangement and its twin heights. What its rivals would do otherwise goes into the question."""
+    best = found[0]
+    rivals = [
+        each
+        for each in found[1:]
+        if (each.is_possible or not best.is_possible)
+        and each.points > best.points - MARGIN * (2 if each.physics > best.physics + MARGIN else 1)
+    ]
+    readings = {role: [part] for role, part in best.parts.items()}
+    for rival in rivals:
+        for role, part in rival.parts.items():
+            own = best.parts[role]
+            if part.column == own.column and part.packing.form != own.packing.form:
+                question.hints = [tr("The angles may be packed in more than one way; set ANGLES.")]
+            elif not (role == "height" and are_twins(part, own)):
+                readings[role].append(part)
+    for role, parts in readings.items():
+        _offer_distinct(question, role, parts)
+    if not best.place.is_named and (not best.is_possible or best.place.evidence < -3.5):
+        question.offer("x", best.place.x.column)
+        question.offer("y", best.place.y.column)
+        question.hints.append(tr("No pair of columns is a likely position for this gravity; check the CRS first."))
+
+    height = best.height
+    if height is None:
+        return best, []
+    alike = {
+        each.height.column: each
+        for each in reversed(found)
+        if each.place is best.place and each.gravity is best.gravity and each.height and are_twins(each.height, height)
+    }
+    likeliest = best_twins(sample, sorted(alike.values(), key=lambda each: -each.points) or [best])
+    _offer_distinct(question, "height", [each.height for each in likeliest if each.height])
+    best = likeliest[0]
+    return best, [each.height for each in alike.values() if each.height and each is not best]
+
+
+def _offer_distinct(question: Question, role: str, readings: list[Candidate]) -> None:
+    """Ask only if the readings differ, and offer one of each set that are equal."""
+    distinct: list[Candidate] = []
+    for reading in readings:
+        if not any(reading.column == each.column or reading.equals(each) for each in distinct):
+            distinct.append(reading)
+    if len(distinct) > 1:
+        question.offer(role, *(each.column for each in distinct))
+
+
+def _fields(
+    sample: Sample, anomalies: dict[str, list[int]], columns: dict[str, int], question: Question
+) -> dict[str, int]:
+    """The anomalies of a table that has no gravity to reduce."""
+    readings = {
+        k: sample.candidate(k, sample.read(k, sample.reader.anomalies), 0.0) for k in anomalies.get("free_air", [])
+    }
+    if "height" in columns and "free_air" not in sample.chosen:
+        term = formulas.FREE_AIR_GRADIENT * sample.read(columns["height"], sample.reader.heights)
+        readings = {
+            k: each for k, each in readings.items() if not median(np.abs(each.values - term)) < 0.01 * median(term)
+        }
+    _offer_distinct(question, "free_air", list(readings.values()))
+    fields = {name: found[0] for name, found in {**anomalies, "free_air": list(readings)}.items() if found}
+    if fields or "gravity" in columns:
+        return fields
+    left = [k for k in sample.open_to("gravity") if k not in columns.values() and not sample.names(k)]
+    left = [k for k in left if not sample.is_other_thing(k)]
+    if len(left) == 1 and not any(vocabulary.score(header, "gravity") for header in sample.table.headers):
+        return {"anomaly": left[0]}
+    question.offer("gravity", *left)
+    question.hints.append(tr("For a table of anomalies, set FREE_AIR_COLUMN or VALUE_COLUMN instead."))
+    return {}
+
+
+def _no_position(sample: Sample, heights: list[Candidate], question: Question) -> Exception:
+    """Without a position nothing can be judged, so the rest is told by headers and sizes alone."""
+    gravities = absolute_candidates(sample) or [
+        each for each in relative_candidates(sample) if is_named(each, sample, "gravity")
+    ]
+    taken = dict(sample.chosen)
+    for role, found in (
+        ("height", [each for each in heights if is_named(each, sample, "height")]),
+        ("gravity", gravities),
     ):
-        rivals = [role for role in missing if len({trial[role] for _, trial in fits}) != 1]
-        raise _unclear(table, (rivals or missing)[0], free)
-    roles.update(fits[0][1])
-
-
-def _misfit(reader: ValueReader, roles: dict[str, int], gravity: Array) -> float:
-    """The scatter of the Bouguer anomaly under one arrangement of the columns; infinite if that is not possible."""
-    if reader.geographic and (reader.has_sides(roles["x"], "latitude") or reader.has_sides(roles["y"], "longitude")):
-        return np.inf
-    x, y = (reader.coordinates(roles[axis]) for axis in "xy")
-    longitude, latitude = geodesy.project(x, y, reader.crs, WGS84)
-    height = reader.heights(roles["height"])
-    known = (
-        np.isfinite(latitude + height + gravity)
-        & (np.abs(latitude) <= 90)
-        & (np.abs(longitude) <= 360)
-        & (np.abs(height) < 9000 / FOOT)
+        columns = {each.column for each in found}
+        if len(columns) == 1:
+            taken[role] = columns.pop()
+        elif columns or not _anomalies(sample):
+            question.offer(role, *(columns or {each.column for each in heights if role == "height"}))
+    question.hints.append(
+        tr(
+            "No two columns can be X_COLUMN and Y_COLUMN in this CRS; choose the CRS that the coordinates are in, or "
+            "set LOCAL_GRID or ANGLES."
+        )
     )
-    if known.sum() < 0.5 * np.isfinite(gravity).sum():
-        return np.inf
-    free_air = (gravity - formulas.normal_gravity(latitude) + formulas.free_air_correction(latitude, height))[known]
-    if abs(np.median(free_air)) > POSSIBLE_ANOMALY:
-        return np.inf
-    return robust_sigma(free_air - CRUST_DENSITY * formulas.slab(height[known])) + 0.1
+    return question.error(sample.table, taken)
+
+
+def _station_column(sample: Sample, taken: set[int]) -> int | None:
+    """By its header; else the first column, or without a header any of words, if few of its names repeat."""
+    table = sample.table
+    if "station" in sample.chosen:
+        return sample.chosen["station"]
+    names = {
+        k: [cell for cell in cells if cell]
+        for k, cells in enumerate(table.columns)
+        if k not in taken and k not in table.parts and any(cells)
+    }
+    varied = [k for k, cells in names.items() if len(set(cells)) > len(cells) / 2]
+    named = [k for k in names if vocabulary.score(table.headers[k], "station")]
+    if named:
+        return max(named, key=lambda k: (k in varied, vocabulary.score(table.headers[k], "station")))
+    first = next((k for k, cells in enumerate(table.columns) if any(cells)), 0)
+    for k in (k for k in varied if not sample.names(k) and not sample.is_other_thing(k)):
+        if k == first and (k not in sample.numeric or all(cell.isdigit() for cell in names[k])):
+            return k
+        if not table.has_header and k not in sample.numeric and all(re.match(r"[^\W\d]", cell) for cell in names[k]):
+            return k
+    return None

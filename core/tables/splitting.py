@@ -33,6 +33,27 @@ def is_data(cells: list[str]) -> bool:
     return sum(map(looks_numeric, cells)) >= 3
 
 
+def without_prose(rows: list[Row], data: list[int]) -> list[int]:
+    """Of the rows with numbers, all but those at either end that are sentences, such as addresses and references."""
+
+    def counts(k: int) -> tuple[int, int]:
+        numbers = [cell for cell in rows[k].cells if looks_numeric(cell)]
+        words = sum(len(cell.split()) for cell in rows[k].cells if cell not in numbers)
+        return words, sum(bool(re.search(r"\d[.,]\d", cell)) for cell in numbers)
+
+    if not data:
+        return data
+    usual_words, usual_fractions = np.median([counts(k) for k in data[:: len(data) // 50 + 1]], axis=0)
+
+    def is_station(k: int) -> bool:
+        words, fractions = counts(k)
+        return bool(words <= usual_words + 2 or fractions >= usual_fractions / 2)
+
+    start = next((at for at, k in enumerate(data) if is_station(k)), 0)
+    end = next((at for at in range(len(data), 0, -1) if is_station(data[at - 1])), len(data))
+    return data[start:end]
+
+
 def filled_width(cells: list[str]) -> int:
     return max((k + 1 for k, cell in enumerate(cells) if cell), default=0)
 
@@ -77,6 +98,14 @@ def _unwrapped(lines: list[str]) -> list[str]:
     return [each[1].replace('""', '"') if each else line for each, line in zip(found, lines)]
 
 
+def _block_as_comments(lines: list[str]) -> list[str]:
+    """A description between /* and */ at the top of a file, as PANGAEA writes it."""
+    if not lines[0].startswith("/*"):
+        return lines
+    end = next((k + 1 for k, line in enumerate(lines) if line.rstrip().endswith("*/")), 0)
+    return [f"# {line}" for line in lines[:end]] + lines[end:]
+
+
 def _joined_quotes(lines: list[str], delimiter: str) -> list[tuple[int, str]]:
     """Numbered records: a quoted cell may hold line breaks, but a stray quote must not swallow the next station."""
     opens = re.compile(rf'(?:^|{re.escape(delimiter)})\s*"(?:[^"]|"")*$')
@@ -102,7 +131,7 @@ def split_rows(text: str, delimiter: str | None, guesses: list[str]) -> tuple[li
     declared = re.fullmatch(r'(?i)"?sep=(.)"?\W*', lines[0])
     if declared:
         lines[0] = ""
-    lines = _unwrapped(lines)
+    lines = _unwrapped(_block_as_comments(lines))
     delimiter = {"tab": "\t", "\\t": "\t", "space": " "}.get((delimiter or "").lower(), delimiter)
     if delimiter and len(delimiter) > 1:
         raise InputError(tr("DELIMITER must be one character, or the word tab or space."))
@@ -146,7 +175,7 @@ def _without_padding(rows: list[Row]) -> list[Row]:
 
 def _aligned(rows: list[Row], lines: list[str]) -> list[Row]:
     """Where spaces alone cannot split the rows (empty cells, names of two words), cut them at the columns' gutters."""
-    data = [k for k, row in enumerate(rows) if not row.is_comment and is_data(row.cells)]
+    data = without_prose(rows, [k for k, row in enumerate(rows) if not row.is_comment and is_data(row.cells)])
     widths = Counter(len(rows[k].cells) for k in data)
     if not data:
         return rows
@@ -180,7 +209,8 @@ def _aligned(rows: list[Row], lines: list[str]) -> list[Row]:
     aligned = []
     for k, (row, line) in enumerate(zip(rows, lines)):
         is_settled = len(row.cells) == len(starts) and (len(widths) == 1 or k < data[0])
-        keep = is_settled or len(row.cells) < 2 or re.match(r"(?i)\s*(line|tie)\s+\S+\s*$", line)
+        is_prose = not data[0] <= k <= data[-1] and not row.is_comment and is_data(row.cells)
+        keep = is_settled or is_prose or len(row.cells) < 2 or re.match(r"(?i)\s*(line|tie)\s+\S+\s*$", line)
         aligned.append(
             row
             if keep

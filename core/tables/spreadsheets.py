@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import uuid
 from pathlib import Path
 
 from ..errors import InputError
@@ -17,7 +18,7 @@ AS_TEXT = {
 }
 
 
-def sheets(path: Path) -> dict[str, list[Row]]:
+def sheets(path: Path | str) -> dict[str, list[Row]]:
     """Each sheet's rows by its name; nothing if the file is no spreadsheet."""
     from osgeo import gdal
 
@@ -42,9 +43,21 @@ def sheets(path: Path) -> dict[str, list[Row]]:
             gdal.SetThreadLocalConfigOption(key, old)
 
 
-def sheet_rows(path: Path, wanted: str | None, guesses: list[str]) -> list[Row]:
-    """The rows of the wanted sheet, or of the only one that holds a table of numbers."""
-    book = sheets(path)
+def _sheets_in_memory(data: bytes) -> dict[str, list[Row]]:
+    from osgeo import gdal
+
+    suffix = "xls" if not data.startswith(b"PK") else "ods" if b"opendocument" in data[:200] else "xlsx"
+    name = f"/vsimem/{uuid.uuid4().hex}.{suffix}"
+    gdal.FileFromMemBuffer(name, data)
+    try:
+        return sheets(name)
+    finally:
+        gdal.Unlink(name)
+
+
+def sheet_rows(path: Path, wanted: str | None, guesses: list[str], data: bytes | None = None) -> list[Row]:
+    """The rows of the wanted sheet, or of the only one that holds a table of numbers. `data` stands in for the file."""
+    book = sheets(path) if data is None else _sheets_in_memory(data)
     if not book:
         raise InputError(tr("The file is not a text table or a spreadsheet; save it as CSV, xlsx or ods."))
     if wanted:

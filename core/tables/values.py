@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..geometry import geodesy
 from ..language import tr
 from ..support.arrays import Array, plain
-from ..support.units import HEIGHT_UNITS, check_choice
+from ..support.units import GRAVITY_UNITS, HEIGHT_UNITS, check_choice
 from . import numbers, vocabulary
 from .layout import Table
 from .model import TableOptions, Value
@@ -36,6 +36,7 @@ DUMMIES = (
     9999999.0,
 )
 HEIGHT_DUMMIES = (9999.0, 9999.9, 9999.99, 32767.0, 999999.0)
+ANOMALY_DUMMIES = (999.9, 999.99, *HEIGHT_DUMMIES, 99999.9, 99999.99)
 SAMPLED_CELLS = 2000
 GERMAN = {"lange", "laenge", "breite", "hohe", "hoehe", "schwere", "langengrad", "breitengrad"}
 ROMANCE = {"gravite", "pesanteur", "cote", "nom", "gravedad", "longitud", "latitud", "estacion", "altura", "cota"}
@@ -45,15 +46,23 @@ def _is_height(values: Array) -> bool:
     return bool(np.mean(np.abs(values) > 30_000) < 0.1)
 
 
+def _is_anomaly(values: Array) -> bool:
+    return bool(np.mean(np.abs(values) > 1200) < 0.1)
+
+
 def _is_projected(values: Array) -> bool:
     return bool(np.isfinite(values).any() and 1000 < np.nanmedian(np.abs(values)) < 1e8)
 
 
 class ValueReader:
+    """An empty `crs` is a local grid in metres."""
+
     def __init__(self, table: Table, options: TableOptions, crs: str, from_sheet: bool, guesses: list[str]) -> None:
         self.table, self.options, self.from_sheet, self.guesses = table, options, from_sheet, guesses
-        horizontal = geodesy.horizontal_crs(crs)
-        self.crs, self.geographic, self._crs_unit = crs, horizontal.is_geographic, geodesy.unit_size(horizontal)
+        self.crs, self.geographic, self.crs_unit = crs, False, 1.0
+        if crs:
+            horizontal = geodesy.horizontal_crs(crs)
+            self.geographic, self.crs_unit = horizontal.is_geographic, geodesy.unit_size(horizontal)
         if options.decimal not in (None, ".", ","):
             raise InputError(tr("DECIMAL must be a point or a comma."))
         self.marks = [numbers.proven_mark(column[:: len(column) // SAMPLED_CELLS + 1]) for column in table.columns]
@@ -134,20 +143,42 @@ class ValueReader:
     def height_unit(self, column: int) -> str | None:
         return self.options.height_unit or self.unit(column, vocabulary.length_unit)
 
+    def unit_column(self, column: int) -> int | None:
+        """The column beside a height that gives each row's unit, as m or ft."""
+        if self.height_unit(column):
+            return None
+        for k in (k for k in (column + 1, column - 1) if 0 <= k < len(self.table.columns)):
+            labels = {cell.lower() for cell in self.table.columns[k] if cell}
+            is_about_units = not self.table.is_named(k) or re.search(r"(?i)uni[td]|einheit", self.table.headers[k])
+            if labels and is_about_units and all(label == "f" or vocabulary.length_unit(label) for label in labels):
+                return k
+        return None
+
     def heights(self, column: int) -> Array:
         """In metres."""
         unit = self.height_unit(column) or "m"
         check_choice(unit, vocabulary.LENGTHS)
-        size = vocabulary.LENGTHS[unit]
+        size: float | Array = vocabulary.LENGTHS[unit]
+        labels = self.unit_column(column)
+        if labels is not None:
+            units = (vocabulary.length_unit(cell) or "ft" if cell else "" for cell in self.table.columns[labels])
+            size = np.array([vocabulary.LENGTHS.get(unit, np.nan) for unit in units])
         return size * self.quantities(column, lambda values: _is_height(values * size), HEIGHT_DUMMIES)
+
+    def anomalies(self, column: int) -> Array:
+        """In mGal."""
+        unit = self.options.gravity_unit or self.unit(column, vocabulary.gravity_unit) or "mGal"
+        check_choice(unit, GRAVITY_UNITS)
+        size = GRAVITY_UNITS[unit]
+        return size * self.quantities(column, lambda values: _is_anomaly(values * size), ANOMALY_DUMMIES)
 
     def coordinates(self, column: int) -> Array:
         """In the CRS's unit."""
         if self.geographic:
-            return self._angles(column)
+            return self.angles(column)
         unit = self.unit(column, vocabulary.length_unit)
-        size = vocabulary.LENGTHS[unit] / self._crs_unit if unit else 1.0
-        if unit in HEIGHT_UNITS:
+        size = vocabulary.LENGTHS[unit] / self.crs_unit if unit else 1.0
+        if unit in HEIGHT_UNITS and self.crs:
             if abs(size - 1) > 0.01:
                 raise InputError(
                     tr(
@@ -158,9 +189,9 @@ class ValueReader:
                     )
                 )
             size = 1.0
-        return size * self.quantities(column, lambda values: _is_projected(values * size))
+        return size * self.quantities(column, lambda values: not self.crs or _is_projected(values * size))
 
-    def _angles(self, column: int) -> Array:
+    def angles(self, column: int) -> Array:
         """Degrees, in any hemisphere that the cells or the header state."""
         cells, headers = self.table.columns[column], self.table.headers
         parsed = [numbers.parse_angle(cell) for cell in cells]
@@ -172,7 +203,8 @@ class ValueReader:
             vocabulary.words(headers[column])
         )
         is_one_sided = not {"e", "east", "n", "north", "d", "m"} & set(vocabulary.words(headers[column]))
-        if stated and is_one_sided and not any(sides) and not (degrees < 0).any():
+        is_format = re.search(r"(?i)s[.,]s", headers[column])  # as in DDMMSS.s
+        if stated and is_one_sided and not is_format and not any(sides) and not (degrees < 0).any():
             self.guesses.append(
                 tr(
                     "Column {column} counts westward or southward, as its header says.",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from ..support import units
 
@@ -35,11 +36,24 @@ QUALIFIERS = _set_of(
     "grad decimal geog geographische geografische de la du of in en m metre metres meter meters metros masl msnm "
     "mdpl ft feet foot us usft pieds pies fuss kaki mgal gal ugal gu um s s2 ms2 ms mgals milligal 2 km dm cm mm nm"
 )
-OTHER_THINGS = _set_of(
-    "error err sd std stdev sigma uncertainty accuracy precision erreur ecart fehler galat anomaly anomalie "
-    "anomalia anomali anom bouguer free air faa cba sba normal theoretical theo teorica teoritis correction corr "
-    "correccion korrektur koreksi terrain tide drift instrument inst antenna tripod alat dem geoid gradient "
-    "diff min sec minutes seconds time date"
+UNCERTAINTIES = _set_of("error err sd std stdev sigma uncertainty unc accuracy acc precision erreur ecart fehler galat")
+CORRECTIONS = _set_of("correction corrections corr cor correccion korrektur koreksi reduction effect")
+NOT_OBSERVED = _set_of("normal theoretical theo theor teorica theorique teoritis gamma time date year")
+ANOMALIES = {
+    "free_air": _set_of("faa fa faye freiluft libre livre bebas aal"),
+    "bouguer": _set_of("bouguer bouger boug ba sba cba scba bac"),
+    "anomaly": _set_of("anomaly anomalies anomalie anomalia anomali anom disturbance isostatic iso residual"),
+}
+"""By the field that takes them, most definite first."""
+OTHER_THINGS = (
+    UNCERTAINTIES
+    | CORRECTIONS
+    | NOT_OBSERVED
+    | set().union(*ANOMALIES.values())
+    | _set_of(
+        "free air terrain tide drift instrument inst antenna tripod alat dem dtm srtm geoid gradient diff min sec "
+        "minutes seconds"
+    )
 )
 ANGLE_PARTS = _set_of(
     "m mm min mins minute minutes minutos minuten menit s ss sec secs second seconds secondes seg "
@@ -47,21 +61,86 @@ ANGLE_PARTS = _set_of(
 )
 LENGTHS = {**units.HEIGHT_UNITS, "km": 1000.0, "dm": 0.1, "cm": 0.01, "mm": 0.001}
 """Metres in each unit that a header may name."""
-_GLUED = re.compile(r"\b(long?|lat|elev|alt|height|grav|gobs)(deg|min|sec|dd|ft|m|mgal)\b")
-ELLIPSOIDAL = _set_of("ellipsoidal ellipsoid ellip ell ellipsoidale elipsoidal ellipsoidische gps gnss")
+_GLUED = re.compile(r"\b(long?|lat|elev|alt|height|grav|gobs)(m|(?<=lat)[ds]|(?<=lon)[ds]|(?<=long)[ds])\b")
+ELLIPSOIDAL = _set_of(
+    "ellipsoidal ellipsoid ellipsoide ellip ellips elip ell ellipsoidale elipsoidal elipsoide ellipsoidische gps gnss "
+    "hae wgs84 grs80"
+)
+SEA_LEVEL = _set_of(
+    "sea msl asl amsl masl snm msnm dpl mdpl ortho orto orthometric orthometrique ortometrica orthometrische "
+    "nn nhn ngf navd ngvd cgvd nzvd ahd odn egm"
+)
 TOTALS = _set_of(
     "total totals sum mean average count min max moyenne somme promedio media summe mittel mittelwert jumlah rata"
 )
+_PIECES = {
+    word
+    for word in set().union(*NAMES.values(), QUALIFIERS, OTHER_THINGS, ELLIPSOIDAL, SEA_LEVEL, ANGLE_PARTS)
+    if len(word) > 2 or word in ("ft", "dd", "km", "cm", "dm", "gu", "id")
+} | {"mts"}
 
 
 def words(header: str) -> list[str]:
-    """A header's words, in lower case and without accents."""
+    """A header's words, in lower case and without accents. Known words that are run together are parted."""
+    return list(_words(header))
+
+
+@lru_cache(maxsize=4096)
+def _words(header: str) -> tuple[str, ...]:
     plain = unicodedata.normalize("NFKD", header).replace("μ", "u").replace("ß", "ss")
     plain = "".join(character for character in plain if not unicodedata.combining(character))
     plain = re.sub(r"(?i)([mu])gal", lambda found: " " + found[0].lower() if found[0][1] == "G" else found[0], plain)
-    return re.findall(
-        r"[a-z]+[0-9]*|[0-9]+", _GLUED.sub(r"\1 \2", re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", plain).lower())
-    )
+    plain = _GLUED.sub(r"\1 \2", re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", plain).lower())
+    return tuple(piece for word in re.findall(r"[a-z]+[0-9]*|[0-9]+", plain) for piece in _parted(word))
+
+
+def _parted(word: str) -> list[str]:
+    """Such as absgrav or zwgs84, if it is made of known words and perhaps a leading symbol; any other word whole."""
+    pieces = _known_pieces(word) if len(word) < 30 else [word]
+    if pieces is None and word[0] in "ghxyz" and len(word) > 3:
+        rest = _known_pieces(word[1:])
+        pieces = rest and [word[0], *rest]
+    return pieces or [word]
+
+
+def _known_pieces(word: str) -> list[str] | None:
+    if word in _PIECES or word.rstrip("0123456789") in _PIECES:
+        return [word]
+    for cut in range(len(word) - 2, 1, -1):
+        rest = _known_pieces(word[cut:]) if word[:cut] in _PIECES else None
+        if rest:
+            return [word[:cut], *rest]
+    return None
+
+
+def stems(header: str) -> set[str]:
+    """A header's words, with and without the digits that end them."""
+    found = words(header)
+    return {*found, *(word.rstrip("0123456789") for word in found if len(word) > 3)}
+
+
+def height_datum(header: str) -> str | None:
+    """Which of "sea level" and "ellipsoid" a height's header names, if either."""
+    found = stems(header)
+    if SEA_LEVEL & found or "asl" in "".join(word for word in words(header) if len(word) == 1):
+        return "sea level"
+    return "ellipsoid" if ELLIPSOIDAL & found or "wgs84" in "".join(words(header)) else None
+
+
+def anomaly_field(header: str) -> str | None:
+    """The field for the anomaly that a header names: free_air, simple_ba, complete_ba, bouguer or anomaly."""
+    found = stems(header)
+    if {"free", "air"} <= found:
+        found.add("faa")
+    kind = next((kind for kind, names in ANOMALIES.items() if names & found), None)
+    is_term = found & (CORRECTIONS | {"slab", "plate"}) and not found & ANOMALIES["anomaly"]
+    if is_term or found & (UNCERTAINTIES | {"density", "dens", "gradient", "code"}):
+        return None
+    if kind == "bouguer" and found & {"complete", "completa", "lengkap", "cba", "bac"}:
+        return "complete_ba"
+    if kind == "bouguer" and found & {"simple", "sederhana", "sba"}:
+        return "simple_ba"
+    return kind
 
 
 def score(header: str, role: str) -> int:
@@ -80,26 +159,34 @@ def score(header: str, role: str) -> int:
         )
     if role in ("easting", "northing", "x", "y") and (NAMES["longitude"] | NAMES["latitude"]) & set(found):
         return 0
-    return max(
-        _match(found, role) - 2 * (role == "height" and bool(ELLIPSOIDAL & set(whole))), int(_match(found, role) > 0)
-    )
+    strength = _match(found, role)
+    if role == "height" and not strength and SEA_LEVEL & stems(header) - {"sea", "egm", "nn"}:
+        return 2  # such as NAVD88 or MSNM alone
+    if role == "height" and strength and height_datum(header) == "ellipsoid":
+        return max(strength - 2, 1)
+    return strength
 
 
 def _match(found: list[str], role: str) -> int:
     hits = NAMES[role] & {*found, "".join(found), *(word.rstrip("0123456789") for word in found if len(word) > 3)}
     if not hits:
         return 0
-    is_exact = "".join(found) in hits or all(
-        word in hits or word in QUALIFIERS or word in ELLIPSOIDAL or word.isdigit() for word in found
-    )
+    is_exact = "".join(found) in hits or all(word in hits or _qualifies(word) for word in found)
     if hits <= WEAK:
         return 3 if is_exact else 0
     return 5 if is_exact else 2
 
 
+def _qualifies(word: str) -> bool:
+    """Whether a word only says more of a quantity: its unit, or a datum such as NAD83."""
+    is_datum = word in ELLIPSOIDAL or word in SEA_LEVEL or re.fullmatch(r"[a-z]{2,5}[0-9]{2,4}", word)
+    return bool(word in QUALIFIERS or word == "mts" or word.isdigit() or is_datum)
+
+
 def axis_of(header: str) -> str | None:
     """Which of "longitude" and "latitude" a header names, if either."""
-    return next((axis for axis in ("longitude", "latitude") if score(header, axis)), None)
+    name = " ".join(word for word in words(header) if word not in ANGLE_PARTS)
+    return next((axis for axis in ("longitude", "latitude") if score(header, axis) or score(name, axis)), None)
 
 
 def names_angle(header: str) -> bool:

@@ -1,0 +1,207 @@
+"""What each column could be, by its values and its header, on a sample of the rows.
+
+Evidence is in points. A clear header is worth about two, and so is a Bouguer anomaly that is three times smoother.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from ..constants import FOOT
+from ..errors import InputError
+from ..reduction.plausibility import gravity_unit_of
+from ..support.arrays import Array
+from ..support.units import GRAVITY_UNITS
+from . import vocabulary
+from .numbers import is_blank, looks_numeric
+from .packed import PLAIN, Packing
+from .questions import chosen_columns
+from .values import ValueReader
+
+BLOCKS, BLOCK_ROWS = 20, 20
+"""Rows are sampled in blocks, so that neighbours stay together."""
+NAMED = 2.0
+DECISIVE = 1.2
+"""Just enough to settle a choice that nothing else bears on."""
+POSITION_NAMES = ("longitude", "latitude", "easting", "northing", "x", "y")
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """One reading of a column: in the CRS's unit, metres or mGal."""
+
+    column: int
+    values: Array
+    evidence: float
+    step: float
+    """The worth of its last digit."""
+    packing: Packing = PLAIN
+    in_feet: bool = False
+    """Whether heights of no stated unit were taken for feet."""
+
+    def equals(self, other: Candidate) -> bool:
+        """Whether the two say the same, but for rounding."""
+        gaps = np.abs(self.values - other.values)
+        gaps = gaps[np.isfinite(gaps)]
+        return bool(len(gaps)) and bool(np.mean(gaps <= max(self.step, other.step) * 0.99) > 0.9)
+
+
+class Sample:
+    """Some rows of a table, with the columns that the user has chosen."""
+
+    def __init__(self, whole: ValueReader) -> None:
+        count = len(whole.table.lines)
+        starts = np.linspace(0, max(count - BLOCK_ROWS, 0), BLOCKS).astype(int)
+        rows = sorted({k for start in starts for k in range(start, min(start + BLOCK_ROWS, count))})
+        self.table, self.options = whole.table.with_rows(rows), whole.options
+        self.reader = ValueReader(self.table, whole.options, whole.crs, whole.from_sheet, [])
+        self.chosen = chosen_columns(self.table, whole.options)
+        self.numeric = [k for k in range(len(self.table.headers)) if k not in self.table.parts and self._is_numeric(k)]
+
+    def _is_numeric(self, column: int) -> bool:
+        filled = [cell for cell in self.table.columns[column] if not is_blank(cell)]
+        return bool(filled) and sum(map(looks_numeric, filled)) >= 0.5 * len(filled)
+
+    def open_to(self, role: str) -> list[int]:
+        """The user's choice, or the columns of numbers that are neither chosen for something else nor names."""
+        if role in self.chosen:
+            return [self.chosen[role]]
+        return [k for k in self.numeric if k not in self.chosen.values() and not self._is_label(k)]
+
+    def _is_label(self, column: int) -> bool:
+        header, cells = self.table.headers[column], self.table.columns[column]
+        if header == "line" or vocabulary.score(header, "station") >= 3:
+            return True
+        counts = [int(cell) for cell in cells[:BLOCK_ROWS] if cell.isascii() and cell.isdigit() and len(cell) < 16]
+        return len(counts) > 2 and bool((np.diff(counts) == 1).all()) and not self.names(column)
+
+    def names(self, column: int) -> set[str]:
+        """Which of "position", "height", "gravity" and "anomaly" a column's header speaks of."""
+        header = self.table.headers[column]
+        is_in_mgal = vocabulary.gravity_unit(header)
+        is_position = vocabulary.axis_of(header) or any(vocabulary.score(header, name) for name in POSITION_NAMES)
+        found = {
+            "position": is_position and not is_in_mgal,
+            "height": vocabulary.score(header, "height") and not is_in_mgal,
+            "gravity": vocabulary.score(header, "gravity"),
+            "anomaly": vocabulary.anomaly_field(header),
+        }
+        return {name for name, holds in found.items() if holds}
+
+    def is_other_thing(self, column: int) -> bool:
+        return bool(vocabulary.OTHER_THINGS & set(vocabulary.words(self.table.headers[column])))
+
+    def read(self, column: int, read: Callable[[int], Array]) -> Array:
+        """What is doubtful in a column matters only if it is taken, and is raised when it is read in full."""
+        try:
+            return read(column)
+        except InputError:
+            return self.plain(column)
+
+    def plain(self, column: int) -> Array:
+        return self.reader.read(column, self.options.decimal or self.reader.marks[column] or ".")
+
+    def step(self, column: int, values: Array) -> float:
+        """The worth in `values` of the last digit in the column's cells."""
+        decimals = max(
+            len(found[1]) if (found := re.search(r"[.,](\d+)", cell)) else 0 for cell in self.table.columns[column]
+        )
+        with np.errstate(invalid="ignore", divide="ignore"):
+            size = median(np.abs(values / self.plain(column)))
+        return 10.0 ** -min(decimals, 9) * (size if size > 0 else 1.0)
+
+    def candidate(self, column: int, values: Array, evidence: float) -> Candidate:
+        """Gaps count against a column, and among equals the one with the most digits wins."""
+        step = self.step(column, values)
+        return Candidate(column, values, evidence - np.isnan(values).mean() - 0.01 * math.log10(step * 100), step)
+
+
+def median(values: Array) -> float:
+    """Of the finite values; NaN if there are none."""
+    known = values[np.isfinite(values)]
+    return float(np.median(known)) if len(known) else math.nan
+
+
+def scatter(values: Array) -> float:
+    """A standard deviation of the finite values that blunders do not move."""
+    return 1.4826 * median(np.abs(values - median(values)))
+
+
+def height_candidates(sample: Sample) -> list[Candidate]:
+    """A column of no stated unit is tried in feet as well."""
+    found = []
+    for column in sample.open_to("height"):
+        header, names = sample.table.headers[column], sample.names(column)
+        values, is_chosen = sample.read(column, sample.reader.heights), "height" in sample.chosen
+        is_other = (names and "height" not in names) or vocabulary.gravity_unit(header)
+        is_in_range = -5000 < median(values) < 9000 / FOOT
+        if not is_chosen and (is_other or not (is_in_range or "height" in names)):
+            continue
+        evidence = NAMED if names or is_chosen else -1.5 if sample.is_other_thing(column) else 0.0
+        if vocabulary.height_datum(header) == "ellipsoid" and names:
+            evidence -= DECISIVE
+        if abs(median(values)) < 2.5 and scatter(values) < 0.3:  # the instrument's, above its mark
+            evidence -= DECISIVE
+        metres = sample.candidate(column, values, evidence)
+        found.append(metres)
+        if not _states_unit(sample, column):
+            found.append(replace(metres, values=values * FOOT, evidence=metres.evidence - DECISIVE, in_feet=True))
+    return found
+
+
+def _states_unit(sample: Sample, column: int) -> bool:
+    try:
+        return bool(sample.reader.height_unit(column)) or sample.reader.unit_column(column) is not None
+    except InputError:
+        return True
+
+
+def absolute_candidates(sample: Sample) -> list[Candidate]:
+    """The columns that have the size of gravity on Earth, in any unit."""
+    found = []
+    for column in sample.open_to("gravity"):
+        header, names, is_chosen = sample.table.headers[column], sample.names(column), "gravity" in sample.chosen
+        is_other = (names and "gravity" not in names) or vocabulary.NOT_OBSERVED & vocabulary.stems(header)
+        if is_other and not is_chosen:
+            continue
+        for mark in sample.options.decimal or sample.reader.marks[column] or ".,":
+            values = sample.reader.read(column, mark)
+            unit = gravity_unit_of(values)
+            if unit:
+                evidence = NAMED if is_chosen or _names_gravity(header) else 0.0
+                values = np.where(values == 0, np.nan, values) * GRAVITY_UNITS[unit]
+                found.append(sample.candidate(column, values, evidence))
+                break
+    return found
+
+
+def relative_candidates(sample: Sample) -> list[Candidate]:
+    """Any column that is not said to be something else may be relative gravity."""
+    found = []
+    for column in sample.open_to("gravity"):
+        header = sample.table.headers[column]
+        is_named = "gravity" in sample.chosen or _names_gravity(header)
+        if is_named or not (sample.names(column) or sample.is_other_thing(column)):
+            unit = sample.options.gravity_unit or vocabulary.gravity_unit(header)
+            values = sample.plain(column) * GRAVITY_UNITS.get(unit or "", 1.0)
+            found.append(sample.candidate(column, values, NAMED if is_named else 0.0))
+    return found
+
+
+def _names_gravity(header: str) -> bool:
+    """Raw and corrected gravity both count, so that neither is preferred without a reason."""
+    rest = [word for word in vocabulary.words(header) if word not in {*vocabulary.CORRECTIONS, "tide", "drift"}]
+    return bool(vocabulary.score(header, "gravity") or vocabulary.score(" ".join(rest), "gravity"))
+
+
+def is_named(candidate: Candidate | None, sample: Sample, role: str) -> bool:
+    """Whether the user or the header gave a column this role."""
+    if candidate is None:
+        return False
+    is_gravity = role == "gravity" and _names_gravity(sample.table.headers[candidate.column])
+    return role in sample.chosen or is_gravity or role in sample.names(candidate.column)

@@ -1,0 +1,390 @@
+"""Tables laid out as surveys and agencies publish them, over a survey made from physics."""
+
+import bz2
+import gzip
+import lzma
+import re
+import zipfile
+
+import numpy as np
+import pyproj
+import pytest
+
+from bouguer_qgis import core
+from tests.support import SLAB, shared, shared_table
+
+UTM = "EPSG:32611"
+
+
+def make_survey(count=40, relief=900.0):
+    """Hills of 2.55 g/cm³ in Nevada, over a regional slope and a buried body; anomalies as the USGS has them."""
+    rng = np.random.default_rng(4)
+    east, north = rng.uniform(0, 1, (2, count))
+    lon, lat = np.round(-117.4 + 0.25 * east, 6), np.round(38.2 + 0.2 * north, 6)
+    h = np.round(1400 + relief * (0.5 + 0.3 * np.sin(7 * east) * np.cos(5 * north) + rng.uniform(-0.2, 0.2, count)), 2)
+    geology = -190 + 12 * east + 8 * np.exp(-((east - 0.5) ** 2 + (north - 0.4) ** 2) / 0.05)
+    s = np.sin(np.radians(lat)) ** 2
+    normal = 978031.846 * (1 + 0.005278895 * s + 0.000023462 * s**2)
+    g = np.round(normal + (2.55 * SLAB - 0.3086) * h + geology, 2)
+    faa, tc, geoid = g - normal + 0.3086 * h, rng.gamma(2, 0.8, count), -24.3 + 0.8 * north
+    x, y = pyproj.Transformer.from_crs(4326, UTM, always_xy=True).transform(lon, lat)
+    sba = faa - 2.67 * SLAB * h
+    return {
+        **{"lon": lon, "lat": lat, "x": x, "y": y, "h": h, "g": g, "faa": faa, "sba": sba, "tc": tc, "cba": sba + tc},
+        **{"geoid": geoid, "ell": h + geoid, "ft": h / 0.3048, "normal": normal, "fac": 0.3086 * h},
+        **{"id": np.arange(1, count + 1), "inst": rng.uniform(0.18, 0.3, count), "dem": h + rng.normal(0, 6, count)},
+        **{"lon27": lon + 0.00092, "lat27": lat + 0.00007, "year": rng.integers(1965, 1999, count)},
+        **{"gu": g * 10, "rel": g - g[0] + 2850, "cut": g - 900_000, "potsdam": g + 13.8, "faa_gu": faa * 10},
+    }
+
+
+def with_angles(survey):
+    for axis in ("lon", "lat"):
+        minutes, seconds = np.divmod(np.round(np.abs(survey[axis]) * 3600, 3), 60)
+        d, m, sign = (minutes // 60).astype(int), (minutes % 60).astype(int), np.sign(survey[axis])
+        dms = sign * (d * 1e4 + m * 100 + seconds)
+        forms = {"d": d, "m": m, "s": seconds, "mm": m + seconds / 60, "dms": dms, "calc": dms / 1e4}
+        forms.update(dm=sign * (d * 100 + m + seconds / 60), abs=np.abs(survey[axis]))
+        survey.update({f"{axis}_{name}": values for name, values in forms.items()})
+    return survey
+
+
+SURVEY, PLAIN = with_angles(make_survey()), make_survey(relief=0.5)
+PLACE = "{lon:.6f},{lat:.6f}"
+
+
+def table(header, row, survey=SURVEY):
+    rows = [row.format(**dict(zip(survey, values))) for values in zip(*survey.values())]
+    return "\n".join(filter(None, [header, *rows])) + "\n"
+
+
+def read(tmp_path, content, crs="EPSG:4326", name="stations.csv", **options):
+    path = tmp_path / name
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return core.read_stations(path, crs, core.TableOptions(**options))
+
+
+def assert_right(found, crs="EPSG:4326", survey=SURVEY):
+    x, y, within = ("x", "y", 0.6) if crs == UTM else ("lon", "lat", 1e-4)
+    np.testing.assert_allclose([found.x, found.y], [survey[x], survey[y]], rtol=0, atol=within)
+    np.testing.assert_allclose([found.height, found.gravity], [survey["h"], survey["g"]], rtol=0, atol=0.02)
+    assert not any(found.notes)
+
+
+ADDRESSES = "A survey\n1 School of Rocks, Harbour Road 12, 40100 Northtown\n2 Survey Office, Mill Lane 7, 40233 Town\n"
+WEST = {"west_longitudes": True}
+PUBLISHED = {
+    "two datums, two units": (
+        "Station,Lat_NAD27,Lon_NAD27,Lat_NAD83,Lon_NAD83,Elev_ft,Elev_m,OG,FAA,SBA,TTC,CBA",
+        "N{id},{lat27:.6f},{lon27:.6f},{lat:.6f},{lon:.6f},{ft:.1f},{h},{g},{faa:.2f},{sba:.2f},{tc:.2f},{cba:.2f}",
+    ),
+    "principal facts in feet, no header": (
+        None,
+        "NV{id:03} {lat_d} {lat_mm:6.3f} {lon_d} {lon_mm:6.3f} {ft:7.1f} {g:.2f} G633 {faa:7.2f} {sba:7.2f} {tc:5.2f} "
+        "{cba:7.2f}",
+        WEST,
+    ),
+    "feet that only the anomaly shows": ("lon,lat,elev,gobs,ba", PLACE + ",{ft:.2f},{g},{sba:.2f}"),
+    "gravity less 900,000": ("lon,lat,elev,obs_grav,faa", PLACE + ",{h},{cut:.2f},{faa:.2f}"),
+    "a unit on each row": (None, "A{id} {lat:.6f} {lon:.6f} f {ft:.2f} {g}"),
+    "national database": (
+        "OBSNO,STATIONNO,LONGITUDE,LATITUDE,GND_ELEV,ELEV_ERR,ELLIPSOID_HGT,NVALUE,METERHGT,GRAV,GRAV_ERR,FREEAIR,YEAR",
+        "{id},19{id}07," + PLACE + ",{h},0.1,{ell:.2f},{geoid:.2f},{inst:.2f},{gu:.1f},0.3,{faa_gu:.1f},{year}",
+    ),
+    "disturbances": (
+        "longitude,latitude,height_geometric_m,height_sea_level_m,gravity_mgal,gravity_disturbance_mgal",
+        PLACE + ",{ell:.2f},{h},{g},{cba:.2f}",
+    ),
+    "h and H": ("lon,lat,h,H,g", PLACE + ",{ell:.2f},{h},{g}"),
+    "h, N and H with no header": (None, PLACE + ",{ell:.2f},{geoid:.2f},{h},{g}"),
+    "ellipsoidal beside unknown": ("lon,lat,ellipsoidal height,Kote,g", PLACE + ",{ell:.2f},{h},{g}"),
+    "a datum for a header": ("Station,Lon,Lat,Z_GPS,NAVD88,Obs_grav", "{id}," + PLACE + ",{ell:.2f},{h},{g}"),
+    "the instrument's height": ("lon,lat,height,RL84,gravity", PLACE + ",{inst:.3f},{h},{g}"),
+    "a DEM's height first": ("lon,lat,elev_dem,elev,gravity", PLACE + ",{dem:.1f},{h},{g}"),
+    "glued headers": ("   LON   LAT   Hmts   GobsmGal   BACmGal", "{lon:.6f}  {lat:.6f}  {h:8.2f}  {g:.2f}  {cba:.2f}"),
+    "a working sheet with no header": (
+        None,
+        "{id},{year},{lat:.6f},{lon:.6f},{inst:.2f},{h},{normal:.2f},{g},{fac:.2f},{faa:.2f},{tc:.2f},{cba:.2f}",
+    ),
+    "an unknown language": (
+        "Nokta;Enlem;Boylam;Kot;Teorik;Gravite;Yil",
+        "P{id};{lat:.6f};{lon:.6f};{h};{normal:.2f};{g};{year}",
+    ),
+    "two gravity datums": ("lon,lat,h,g_1930,g_1971,faa", PLACE + ",{h},{potsdam:.2f},{g},{faa:.2f}"),
+    "relative beside absolute": ("lon,lat,h,gravity,tied", PLACE + ",{h},{rel:.2f},{g}"),
+    "described in a block": (
+        "/* DATA DESCRIPTION:\nCoverage:\tLATITUDE: 38.3\t-117.3\t2019\t40\n*/\n"
+        "Event\tLatitude\tLongitude\tElevation [m a.s.l.]\tGravity [mGal]\tFAA [mGal]",
+        "E{id}\t{lat:.6f}\t{lon:.6f}\t{h}\t{g}\t{faa:.2f}",
+    ),
+    "headers of several words": (
+        "Station Lon Lat Elev Observed gravity Free air anomaly Complete Bouguer anomaly",
+        "S{id} {lon} {lat} {h} {g} {faa:.2f} {cba:.2f}",
+    ),
+    "misspelt parts": (
+        "lat,mins,secnds,lon,mins,secnds,elev,g",
+        "{lat_d},{lat_m},{lat_s:.3f},-{lon_d},{lon_m},{lon_s:.3f},{h},{g}",
+    ),
+    "parts apart": ("LATD,LOND,LATM,LONM,elev,g", "{lat_d},-{lon_d},{lat_mm:.4f},{lon_mm:.4f},{h},{g}"),
+    "packed, as the header says": ("lon (DDDMMSS.s),lat (DDMMSS.s),h,g", "{lon_dms:.2f},{lat_dms:.2f},{h},{g}"),
+    "packed minutes": ("lon (ddmm.mm),lat (ddmm.mm),h,g", "{lon_dm:.3f},{lat_dm:.3f},{h},{g}"),
+    "packed, by option": (None, "{lon_dms:.2f},{lat_dms:.2f},{h},{g}", {"angles": "ddmmss"}),
+    "as on a calculator": ("lon,lat,h,g", "{lon_calc:.6f},{lat_calc:.6f},{h},{g}", {"angles": "dd.mmss"}),
+    "unsigned west": ("lon,lat,h,g", "{lon_abs},{lat},{h},{g}", WEST),
+    "signed, and said to be west": ("lon,lat,h,g", PLACE + ",{h},{g}", WEST),
+    "whole metres": (None, "{x:.0f} {y:.0f} {h} {g} {cba:.2f}", {"crs": UTM}),
+    "whole metres, numbered, northing first": (None, "{id} {y:.0f} {x:.0f} {h} {g}", {"crs": UTM}),
+    "addresses": (ADDRESSES, "{x:.0f} {y:.0f} {h} {g} {cba:.2f}", {"crs": UTM}),
+    "degrees beside metres": (None, "{id}," + PLACE + ",{x:.1f},{y:.1f},{h},{g}", {"crs": UTM}),
+    "metres beside degrees": (None, "{id},{x:.1f},{y:.1f}," + PLACE + ",{h},{g}"),
+    "metres headed as degrees": ("long,lat,z,g", "{x:.1f},{y:.1f},{h},{g}", {"crs": UTM}),
+}
+
+
+@pytest.mark.parametrize("form", PUBLISHED)
+def test_a_published_layout_is_read_with_no_question_and_no_warning(tmp_path, form):
+    header, row, options = (*PUBLISHED[form], {})[:3]
+    found = read(tmp_path, table(header, row), **options)
+    assert_right(found, options.get("crs"))
+    assert found.warnings == [] or form == "misspelt parts"
+
+
+def test_whole_numbers_may_leave_out_the_decimal_point(tmp_path):
+    survey = {**SURVEY, "a": SURVEY["lon"] * 1e5, "b": SURVEY["lat"] * 1e5}
+    content = table("lon,lat,h,g", "{a:.0f},{b:.0f},{h},{g}", survey)
+    with pytest.raises(core.InputError, match="ANGLES"):
+        read(tmp_path, content)
+    assert_right(read(tmp_path, content, angles="degrees"))
+
+
+def test_on_a_plain_the_files_own_anomaly_finds_the_height(tmp_path):
+    assert_right(read(tmp_path, table(None, PLACE + ",{tc:.2f},{h},{g},{faa:.2f}", PLAIN)), survey=PLAIN)
+
+
+def test_the_files_conventions_are_told(tmp_path):
+    found = read(tmp_path, table("lon,lat,h,g,faa", PLACE + ",{h},{g},{faa:.2f}"))
+    assert "NORMAL_GRAVITY GRS67, FREE_AIR linear and ATMOSPHERE off" in " ".join(found.guesses)
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "crs", "doubt"),
+    [
+        ("lon,lat,z,g,faa", PLACE + ",{ell:.2f},{g},{faa:.2f}", "EPSG:4326", "as sea level does from the ellipsoid"),
+        ("lon,lat,z,g,faa", PLACE + ",{h},{g},{cba:.2f}", "EPSG:4326", "own free-air anomaly “faa” differs"),
+        ("lon,lat,HAE,g", PLACE + ",{ell:.2f},{g}", "EPSG:4326", "above the ellipsoid"),
+        ("lon,lat,z,Kote,g", PLACE + ",{ell:.2f},{h},{g}", "EPSG:4326", "“Kote” differs by +23.9 m"),
+        ("lon,lat,dem,g", PLACE + ",{dem:.1f},{g}", "EPSG:4326", "for want of a better"),
+        ("lon_nad27,lat_nad27,z,g", PLACE + ",{h},{g}", "EPSG:4326", "datum NAD27"),
+        ("lon,lat,z,g", "{lon_abs},{lat},{h},{g}", "EPSG:4267", "WEST_LONGITUDES"),
+        ("lon,lat,z_ft,g", "{lon_abs},{lat},{ft:.1f},{g}", "EPSG:4326", "WEST_LONGITUDES"),
+        ("lon,lat,easting,northing,z,g", "{lon_abs},{lat},{x:.0f},{y:.0f},{h},{g}", "EPSG:4326", "WEST_LONGITUDES"),
+        ("lon,lat,z,g", "{lon_calc:.6f},{lat_calc:.6f},{h},{g}", "EPSG:4326", "dd.mmss"),
+        ("lon,lat,z,g", "{lon_dms:.2f},{lat_dms:.2f},{h},{g}", "EPSG:4326", "read as packed"),
+        ("lon,lat,E,N,z,g", PLACE + ",{x:.0f},{y:.0f},{h},{g}", "EPSG:32612", "own degrees"),
+        (None, PLACE + ",{x:.0f},{y:.0f},{h},{g}", "EPSG:32612", "own degrees"),
+        ("E,N,zone,z,g", "{x:.0f},{y:.0f},12S,{h},{g}", UTM, "gives the zones 12"),
+        ("X,Y,z,g", "{y:.0f},{x:.0f},{h},{g}", UTM, "“Y” was taken for the easting"),
+    ],
+)
+def test_what_the_file_repeats_shows_a_mistake(tmp_path, header, row, crs, doubt):
+    assert doubt in " ".join(read(tmp_path, table(header, row), crs).warnings)
+
+
+def test_a_wrong_hemisphere_is_blamed_on_the_crs(tmp_path):
+    with pytest.raises(core.InputError, match="own degrees"):
+        read(tmp_path, table("lon,lat,E,N,z,g", PLACE + ",{x:.0f},{y:.0f},{h},{g}"), "EPSG:32711")
+
+
+def test_values_in_a_column_that_was_not_taken_are_not_lost_in_silence(tmp_path):
+    content = table("lon,lat,elev_ft,elev_m,g", PLACE + ",{ft:.1f},{h},{g}")
+    content = content.replace(f",{SURVEY['h'][3]},", ",,").replace(f",{SURVEY['ft'][5]:.1f},", ",,")
+    assert "merge the two" in " ".join(read(tmp_path, content).warnings)
+
+
+def test_one_question_covers_all_and_each_choice_can_be_typed_back(tmp_path):
+    row = "{lat},{lon},{lat27:.6f},{lon27:.6f},{h},{ell:.2f},{ft:.2f},{g},{potsdam:.2f},{normal:.2f}"
+    content = table("lat,lon,lat,lon,height,elevation,height (ft),grav A,grav B,lat (mGal)", row)
+    with pytest.raises(core.InputError) as refusal:
+        read(tmp_path, content)
+    offers = dict(re.findall(r"Set (\w+) to one of: (.*)\.", str(refusal.value)))
+    assert offers.pop("HEIGHT_COLUMN") in ("“height”, “elevation”", "“elevation”, “height (ft)”")
+    assert offers == {
+        "X_COLUMN": "2 “lon”, 4 “lon”",
+        "Y_COLUMN": "1 “lat”, 3 “lat”",
+        "GRAVITY_COLUMN": "“grav A”, “grav B”",
+    }
+    assert f"8 “grav A”: {SURVEY['g'][0]} | " in str(refusal.value)
+    assert_right(read(tmp_path, content, x_column="2 “lon”", height_column="“height”", gravity_column="grav a"))
+
+
+def test_all_that_is_missing_is_asked_at_once(tmp_path):
+    with pytest.raises(core.InputError) as refusal:
+        read(tmp_path, table("name,lon,lat,a,b", "P{id}," + PLACE + ",{tc:.2f},{year}"))
+    for part in ("HEIGHT_COLUMN", "GRAVITY_COLUMN", "VALUE_COLUMN", "X_COLUMN = “lon”"):
+        assert part in str(refusal.value)
+
+
+def test_a_column_that_does_not_explain_gravity_is_no_height(tmp_path):
+    with pytest.raises(core.InputError, match="HEIGHT_COLUMN"):
+        read(tmp_path, table("lon,lat,g,other", PLACE + ",{g},{tc:.2f}"))
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "options", "expected", "has_height"),
+    [
+        ("lon,lat,alt,Free air", PLACE + ",{h},{faa:.3f}", {}, {"free_air": "faa"}, True),
+        ("lon,lat,Kote,FAA (gu)", PLACE + ",{h},{faa_gu:.3f}", {}, {"free_air": "faa"}, True),
+        ("lon,lat,alt,Free air,FAA", PLACE + ",{h},{fac:.3f},{faa:.3f}", {}, {"free_air": "faa"}, True),
+        ("lon,lat,z,normal g,FAA", PLACE + ",{h},{normal:.2f},{faa:.3f}", {}, {"free_air": "faa"}, True),
+        ("lon,lat,year,Bouguer", PLACE + ",{year},{cba:.3f}", {}, {"bouguer": "cba"}, False),
+        ("lon,lat,SBA,CBA", PLACE + ",{sba:.3f},{cba:.3f}", {}, {"simple_ba": "sba", "complete_ba": "cba"}, False),
+        ("lon,lat,g,Bouguer", PLACE + ",{g},{cba:.3f}", {}, {"bouguer": "cba"}, False),
+        (None, PLACE + ",{cba:.3f}", {}, {"anomaly": "cba"}, False),
+        (None, PLACE + ",{h},{faa:.3f}", {"free_air_column": "4"}, {"free_air": "faa"}, True),
+        ("lon,lat,z", PLACE + ",{cba:.3f}", {"value_column": "z"}, {"anomaly": "cba"}, False),
+    ],
+)
+def test_a_table_of_anomalies_is_imported(tmp_path, header, row, options, expected, has_height):
+    found = read(tmp_path, table(header, row), **options)
+    assert set(found.anomalies) == set(expected)
+    for field, truth in expected.items():
+        np.testing.assert_allclose(found.anomalies[field], SURVEY[truth], atol=1e-3)
+    np.testing.assert_allclose([found.x, found.y], [SURVEY["lon"], SURVEY["lat"]])
+    np.testing.assert_allclose(found.height, SURVEY["h"] if has_height else np.nan)
+    assert not any(found.notes)
+
+
+@pytest.mark.parametrize("header", ["lon,lat,h,gravity", "lon,lat,h,mgal", None])
+@pytest.mark.parametrize("reads", [2850, 980])
+def test_relative_gravity_is_found_by_name_or_by_its_fall_with_height(tmp_path, header, reads):
+    survey = {**SURVEY, "rel": (SURVEY["g"] - np.median(SURVEY["g"]) + reads).round(2)}
+    found = read(tmp_path, table(header, PLACE + ",{h},{rel}", survey))
+    np.testing.assert_allclose([found.height, found.gravity], [survey["h"], survey["rel"]])
+    assert ["BASE_GRAVITY" in warning for warning in found.warnings] == [True]
+
+
+def test_a_local_grid_needs_no_crs(tmp_path):
+    content = "X,Y,Bouguer (µGal)\n" + "".join(f"{k % 5 * 20},{k // 5 * 20},{k}\n" for k in range(25))
+    found = read(tmp_path, content, crs="")
+    assert (found.x[7], found.y[7], found.anomalies["bouguer"][7]) == (40, 20, 0.007)
+    assert "LOCAL_GRID" in " ".join(read(tmp_path, content).warnings)
+    with pytest.raises(core.InputError, match="LOCAL_GRID"):
+        read(tmp_path, content.replace("0,", "00,"))
+
+
+CLEAN = table("station,lon,lat,height,gravity", "S{id}," + PLACE + ",{h},{g}")
+
+
+@pytest.mark.parametrize("remark", [",ask about the tripod", ",,,ask about the tripod"])
+@pytest.mark.parametrize("is_padded", [False, True])
+def test_a_remark_in_the_margin_costs_no_station(tmp_path, remark, is_padded):
+    lines = [line + "," * remark.count(",") * is_padded for line in CLEAN.splitlines()]
+    lines[3] = lines[3].rstrip(",") + remark
+    found = read(tmp_path, "\n".join(lines))
+    assert_right(found)
+    assert list(found.others.values())[-1][2] == "ask about the tripod"
+
+
+@pytest.mark.parametrize("gutter", [",", ",,"])
+def test_a_second_table_gives_no_station_its_values(tmp_path, gutter):
+    def with_bases(content):
+        beside = ["BASE,GRAV", "HALL,979500.12", "PIER,979512.34", *[","] * 99]
+        return "\n".join(line + gutter + extra for line, extra in zip(content.splitlines(), beside))
+
+    found = read(tmp_path, with_bases(CLEAN))
+    assert_right(found)
+    assert "second table" in found.warnings[0]
+    with pytest.raises(core.InputError, match=r"second table .* “BASE”, “GRAV”"):
+        read(tmp_path, with_bases(table("station,lon,lat,height", "S{id}," + PLACE + ",{h}")))
+
+
+def test_an_empty_column_does_not_part_one_table(tmp_path):
+    assert_right(read(tmp_path, table("station,lon,lat,,height,gravity", "S{id}," + PLACE + ",,{h},{g}")))
+
+
+def test_references_below_a_table_are_no_stations(tmp_path):
+    content = CLEAN.replace(",", " ") + "Report 12 of the Survey Office, 1987, pages 3 to 45\n"
+    assert_right(read(tmp_path, content))
+
+
+@pytest.mark.parametrize("module", [gzip, lzma, bz2])
+def test_compressed_files(tmp_path, module):
+    packed = module.compress(CLEAN.encode())
+    assert_right(read(tmp_path, packed))
+    with pytest.raises(core.InputError, match="damaged"):
+        read(tmp_path, packed[:-20])
+
+
+def zipped(tmp_path, files):
+    with zipfile.ZipFile(tmp_path / "made.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return (tmp_path / "made.zip").read_bytes()
+
+
+def test_zip_archives(tmp_path):
+    files = {"data/may.csv": CLEAN, "README.txt": "1 2 3", "__MACOSX/data/._may.csv": "x", "map.pdf": "x"}
+    assert_right(read(tmp_path, zipped(tmp_path, files)))
+    both = zipped(tmp_path, {**files, "data/june.csv": CLEAN[:200]})
+    with pytest.raises(core.InputError, match=r"MEMBER to one of: data/may\.csv, data/june\.csv"):
+        read(tmp_path, both)
+    assert_right(read(tmp_path, both, member="May.csv"))
+
+
+def test_an_archive_cannot_unpack_to_more_than_the_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr("bouguer_qgis.core.tables.archives.MAX_TABLE_BYTES", 1000)
+    with pytest.raises(core.InputError, match="larger than the limit"):
+        read(tmp_path, gzip.compress(CLEAN.encode()))
+
+
+DEFINITION = """DEFN   ST=RECD,RT=COMM;RT:A4;COMMENTS:A76
+DEFN 1 ST=RECD,RT=;STATION:A8
+DEFN 2 ST=RECD,RT=; LATITUDE : F10.6 : UNITS = degrees;LONGITUDE:F11.6:UNIT=deg
+DEFN 3 ST=RECD,RT=;HGT1:F8.2:UNIT=m,NAME=Ellipsoidal height
+DEFN 4 ST=RECD,RT=;HGT2:F7.2:NULL=-888.88,UNIT=m,NAME=Ground elevation (AHD)
+DEFN 5 ST=RECD,RT=;TC:2F6.2:UNIT=mGal
+DEFN 6 ST=RECD,RT=;GRAV:F9.1:UNIT=um/s^2;END DEFN
+"""
+RECORDS = table("COMM 1 2 3", "Pt {id:<5}{lat:10.6f}{lon:11.6f}{ell:8.2f}{h:7.2f}{tc:6.2f}{tc:6.2f}{gu:9.1f}")
+
+
+def test_gdf2_with_fields_that_touch(tmp_path):
+    (tmp_path / "survey.dfn").write_text(DEFINITION)
+    found = read(tmp_path, RECORDS, name="survey.dat")
+    assert_right(found)
+    assert (found.station[0], found.warnings) == ("Pt 1", [])
+    assert_right(core.read_stations(tmp_path / "survey.dfn"))
+    files = {"P1.DAT": RECORDS, "P1.DFN": DEFINITION, "P1.txt": "Terms of use"}
+    assert_right(read(tmp_path, zipped(tmp_path, files), name="order.zip"))
+
+    damaged = RECORDS.replace(f"{SURVEY['h'][1]:7.2f}", "-888.88")[:-4]
+    found = read(tmp_path, damaged, name="survey.dat")
+    assert np.flatnonzero(np.isnan(found.height)).tolist() == [1, 39]
+    assert "does not fit" in found.notes[39]
+
+
+@pytest.mark.parametrize("name", ["cg5_moscow.txt", "cg6_wairakei.dat", "cg6_tsoft.dat", "burris_usgs_B44.txt"])
+def test_a_meters_file_is_sent_to_its_own_tool(name):
+    with pytest.raises(core.InputError, match="importreadings"):
+        core.read_stations(shared(f"meters/{name}"))
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("absgrav.csv", "address_preamble.dat", "altelip_msnm.csv", "gdf2.dat", "headerless_integer_easting.dat"),
+        *("margin_note.xlsx", "ocean_island.csv", "ortometrica.csv", "redundant_columns.csv", "seconds_dropped.csv"),
+    ],
+)
+def test_the_shared_tables(name):
+    expected = shared_table(f"tables/{name.split('.')[0]}.expected.csv")
+    if name.endswith("xlsx"):
+        pytest.importorskip("osgeo.gdal")
+    crs = "EPSG:32628" if name.startswith(("address", "headerless")) else "EPSG:4326"
+    found = core.read_stations(shared(f"tables/{name}"), crs)
+    assert found.station == list(map(str, expected["station"]))
+    np.testing.assert_allclose(core.to_degrees(found.x, found.y, crs), [expected["lon"], expected["lat"]], atol=1e-5)
+    np.testing.assert_allclose(
+        [found.height, found.gravity], [expected["height"], expected["gravity"]], rtol=0, atol=1e-3
+    )
+    assert found.warnings == []
