@@ -69,10 +69,11 @@ def _decompressed(data: bytes) -> bytes:
     if name is None:
         return data
     module = import_module(name)
+    own_error: type[Exception] = getattr(module, "LZMAError", zlib.error)
     try:
         with module.open(io.BytesIO(data)) as stream:
             return _within_limit(stream)
-    except (OSError, EOFError, zlib.error, getattr(module, "LZMAError", OSError)) as error:
+    except (OSError, EOFError, own_error) as error:
         raise _damaged() from error
 
 

@@ -55,7 +55,14 @@ def tidy(text: str) -> str:
 
 def is_blank(text: str) -> bool:
     """Whether a cell says that there is no value."""
+    if "0" <= text[-1:] <= "9" and text[0] != "#":
+        return False
     return text.lower() in BLANKS or not tidy(text).strip("*-") or bool(re.fullmatch(r"#[A-Z/0]+[!?]?", text))
+
+
+def are_plain(cells: Iterable[str]) -> bool:
+    """Whether every cell is a number such as -12.5, which `float` reads as it stands."""
+    return all(map(_PLAIN.fullmatch, cells))
 
 
 def split_unit(text: str) -> tuple[str, str]:

@@ -159,19 +159,29 @@ def _may_be_packed(sample: Sample, plain: Candidate, axis: str) -> bool:
 def possible_places(sample: Sample) -> list[Place]:
     """The likeliest pairs, best first."""
     xs, ys = (_axis_candidates(sample, axis) for axis in "xy")
-    named = [list(dict.fromkeys(each.column for each in axis if each.evidence > 0)) for axis in (xs, ys)]
-    partners = set(zip(*named)) if len(named[0]) == len(named[1]) else set()
+    partners = _partners(sample)
     own = own_degrees(sample, None)
     places = []
     for x, y in ((x, y) for x in xs for y in ys if x.column != y.column and x.packing == y.packing):
         is_beside = sample.table.are_neighbours(x.column, y.column)
-        is_pair = (x.column, y.column) in partners if partners else is_beside
+        is_pair = partners[x.column] == y.column if x.column in partners else is_beside
         if is_beside or x.evidence > 0 or y.evidence > 0:
             place = _place(sample, x, y, own, 0.0 if is_pair else -DECISIVE)
             if np.isfinite(place.latitude).any():
                 places.append(place)
     places.sort(key=lambda place: -place.evidence)
     return [place for place in places[:MOST_PLACES] if place.evidence > places[0].evidence - 6]
+
+
+def _partners(sample: Sample) -> dict[int, int]:
+    """The first longitude goes with the first latitude, the second with the second, and eastings likewise."""
+    named = {k: named_axis(sample, k) for k in sample.numeric}
+    partners: dict[int, int] = {}
+    for kind in {evidence for _, evidence in named.values()}:
+        xs, ys = ([k for k in named if named[k] == (axis, kind)] for axis in "xy")
+        if len(xs) == len(ys):
+            partners.update(zip(xs, ys))
+    return partners
 
 
 def _place(sample: Sample, x: Candidate, y: Candidate, own: OwnDegrees | None, evidence: float) -> Place:

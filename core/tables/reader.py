@@ -261,8 +261,8 @@ def _check(sample: Sample, roles: Roles, values: dict[str, Array], anomalies: di
     if plausibility.gravity_unit_of(values["gravity"]) != "mGal":
         return ""
     try:
-        stations = (each[known] for each in (longitude, latitude, values["height"], values["gravity"]))
-        return " ".join(plausibility.check_gravity(*stations, has_offset=False))
+        height, gravity = values["height"][known], values["gravity"][known]
+        return " ".join(plausibility.check_gravity(longitude[known], latitude[known], height, gravity, False))
     except InputError as error:
         cause = far_from_own_degrees(sample, roles.arrangement.place)
         raise InputError(cause or str(error)) from error

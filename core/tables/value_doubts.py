@@ -44,8 +44,8 @@ def height_warnings(sample: Sample, roles: Roles) -> list[str]:
         if abs(median(gap)) > max(3.0, 3 * scatter(gap)) and not (is_explained or is_proven):
             warnings.append(
                 tr(
-                    "Column {other} differs by {gap:+.1f} m from the heights in {column}; if it is the height above sea "
-                    "level, set HEIGHT_COLUMN.",
+                    "Column {other} differs by {gap:+.1f} m from the heights in {column}; if it is the height above "
+                    "sea level, set HEIGHT_COLUMN.",
                     other=table.describe(twin.column),
                     column=column,
                     gap=median(gap),
@@ -137,8 +137,8 @@ def _tell_witness(column: str, witness: Witness, guesses: list[str], warnings: l
         warnings.append(
             tr(
                 "The file's own free-air anomaly {column} is {offset:+.1f} mGal from what the columns give. Either it "
-                "was made from heights that differ by about {metres:+.0f} m, as sea level does from the ellipsoid, or from "
-                "another gravity datum; see GEOID_HEIGHT and OFFSET when reducing.",
+                "was made from heights that differ by about {metres:+.0f} m, as sea level does from the ellipsoid, "
+                "or from another gravity datum; see GEOID_HEIGHT and OFFSET when reducing.",
                 column=column,
                 offset=witness.offset,
                 metres=witness.offset / formulas.FREE_AIR_GRADIENT,

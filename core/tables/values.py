@@ -37,6 +37,7 @@ DUMMIES = (
 )
 HEIGHT_DUMMIES = (9999.0, 9999.9, 9999.99, 32767.0, 999999.0)
 ANOMALY_DUMMIES = (999.9, 999.99, *HEIGHT_DUMMIES, 99999.9, 99999.99)
+CODE = re.compile(r"0\d|\d{16}|.*[A-CF-Za-cf-z]")
 SAMPLED_CELLS = 2000
 GERMAN = {"lange", "laenge", "breite", "hohe", "hoehe", "schwere", "langengrad", "breitengrad"}
 ROMANCE = {"gravite", "pesanteur", "cote", "nom", "gravedad", "longitud", "latitud", "estacion", "altura", "cota"}
@@ -70,7 +71,9 @@ class ValueReader:
     def _without_dummies(self, values: Array, cells: list[str], extra: tuple[float, ...] = ()) -> Array:
         own = (self.options.dummy or "").strip()
         dummy = np.isin(values, (*DUMMIES, *extra, numbers.parse_number(own))) | (np.abs(values) > 1e20)
-        return np.where(dummy | [bool(own) and cell == own for cell in cells], np.nan, values)
+        if own:
+            dummy |= [cell == own for cell in cells]
+        return np.where(dummy, np.nan, values)
 
     def _cells(self, column: int) -> list[str]:
         return [
@@ -80,6 +83,9 @@ class ValueReader:
 
     def read(self, column: int, mark: str, dummies: tuple[float, ...] = ()) -> Array:
         """A column of numbers with this decimal mark."""
+        cells = self.table.columns[column]
+        if mark == "." and numbers.are_plain(cells):
+            return self._without_dummies(np.array(list(map(float, cells))), cells, dummies)
         cells = self._cells(column)
         return self._without_dummies(np.array([numbers.parse_number(cell, mark) for cell in cells]), cells, dummies)
 
@@ -87,11 +93,9 @@ class ValueReader:
         self, column: int, is_possible: Callable[[Array], bool] | None = None, dummies: tuple[float, ...] = ()
     ) -> Array:
         """A column of numbers. A doubtful mark is settled by what is possible, then by the other columns."""
-        cells = self._cells(column)
         mark = self.options.decimal or self.marks[column]
-        doubtful = (
-            None if mark else next((cell for cell in cells if numbers.decimal_mark(numbers.tidy(cell)) == "?"), None)
-        )
+        cells = [] if mark else self._cells(column)
+        doubtful = next((cell for cell in cells if numbers.decimal_mark(numbers.tidy(cell)) == "?"), None)
         if doubtful is None:
             return self.read(column, mark or ".", dummies)
         readings = {mark: self.read(column, mark, dummies) for mark in ".,"}
@@ -231,9 +235,8 @@ class ValueReader:
         """Any other column: numbers if all its cells are, and none has a leading zero or too many digits."""
         cells = self.table.columns[column]
         filled = [cell for cell in cells if not numbers.is_blank(cell)]
-        if filled and not any(
-            re.match(r"0\d|\d{16}|.*[A-CF-Za-cf-z]", cell) or math.isnan(numbers.parse_number(cell)) for cell in filled
-        ):
+        is_numbers = numbers.are_plain(filled) or not any(math.isnan(numbers.parse_number(cell)) for cell in filled)
+        if filled and is_numbers and not any(map(CODE.match, filled)):
             values = self.quantities(column)
             if not np.isnan(values).all():
                 whole = all(re.fullmatch(r"-?\d{1,9}", cell) for cell in filled)

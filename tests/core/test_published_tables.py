@@ -190,6 +190,12 @@ def test_what_the_file_repeats_shows_a_mistake(tmp_path, header, row, crs, doubt
     assert doubt in " ".join(read(tmp_path, table(header, row), crs).warnings)
 
 
+def test_the_conventions_of_the_usgs_are_found_at_clear_lake():
+    found = core.read_stations(shared("clear-lake/stations.csv"))
+    assert "NORMAL_GRAVITY GRS67, FREE_AIR second order and ATMOSPHERE off" in " ".join(found.guesses)
+    assert found.warnings == []
+
+
 def test_a_wrong_hemisphere_is_blamed_on_the_crs(tmp_path):
     with pytest.raises(core.InputError, match="own degrees"):
         read(tmp_path, table("lon,lat,E,N,z,g", PLACE + ",{x:.0f},{y:.0f},{h},{g}"), "EPSG:32711")
