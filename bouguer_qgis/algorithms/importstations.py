@@ -77,7 +77,7 @@ class ImportStations(Algorithm):
                     "HEIGHT_UNIT",
                     tr("Height unit"),
                     tr("Automatic: from the header, else metres."),
-                    {**automatic, **options.height_units()},
+                    {**automatic, **options.height_units(), "dm": tr("Decimetres"), "cm": tr("Centimetres")},
                 ),
                 p.choice(
                     "GRAVITY_UNIT",

@@ -19,10 +19,12 @@ REGION_DEGREES = 20
 
 def join_angles(table: Table, guesses: list[str], warnings: list[str]) -> None:
     """Write each whole angle into its column of degrees, and list the other columns in `table.parts`."""
-    has_names = any(map(vocabulary.names_angle, table.headers))
-    for first, *parts in _named_runs(table) if has_names else _unnamed_runs(table):
+    runs = _named_runs(table)
+    if len(runs) < 2:
+        runs = _runs_by_values(table) or runs
+    for first, *parts in runs:
         _join(table, first, parts, guesses)
-        if has_names and not _names_part(table, first, parts[0]):
+        if table.is_named(first) and not _names_part(table, first, parts[0]):
             warnings.append(
                 tr(
                     "Column {column} holds whole degrees, so {parts} went into it as minutes and seconds; if that is "
@@ -99,6 +101,19 @@ def _named_runs(table: Table) -> list[Sequence[int]]:
 
 def _is_sure(table: Table, run: Sequence[int], runs: list[Sequence[int]]) -> bool:
     return len(runs) > 1 or _names_part(table, run[0], run[1])
+
+
+def _runs_by_values(table: Table) -> list[Sequence[int]]:
+    """In aligned text an angle's name may stand over any of its parts; it is then moved to the degrees."""
+    runs = _unnamed_runs(table)
+    headers = [table.headers[k] for run in runs for k in run]
+    if any(vocabulary.score(header, role) for header in headers for role in ("station", "height", "gravity")):
+        return []
+    for run in runs:
+        named = next((k for k in run if vocabulary.axis_of(table.headers[k])), run[0])
+        if named != run[0]:
+            table.headers[run[0]], table.headers[named] = table.headers[named], f"col{named + 1}"
+    return runs
 
 
 def _unnamed_runs(table: Table) -> list[Sequence[int]]:

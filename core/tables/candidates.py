@@ -21,7 +21,7 @@ from . import vocabulary
 from .numbers import is_blank, looks_numeric
 from .packed import PLAIN, Packing
 from .questions import chosen_columns
-from .values import ValueReader
+from .values import HEIGHT_DUMMIES, ValueReader
 
 BLOCKS, BLOCK_ROWS = 20, 20
 """Rows are sampled in blocks, so that neighbours stay together."""
@@ -41,8 +41,8 @@ class Candidate:
     step: float
     """The worth of its last digit."""
     packing: Packing = PLAIN
-    in_feet: bool = False
-    """Whether heights of no stated unit were taken for feet."""
+    assumed_unit: str = ""
+    """The unit that heights were tried in, where it is not the one that the table gives or implies."""
 
     def equals(self, other: Candidate) -> bool:
         """Whether the two say the same, but for rounding."""
@@ -60,6 +60,7 @@ class Sample:
         rows = sorted({k for start in starts for k in range(start, min(start + BLOCK_ROWS, count))})
         self.table, self.options = whole.table.with_rows(rows), whole.options
         self.reader = ValueReader(self.table, whole.options, whole.crs, whole.from_sheet, [])
+        self._plain: dict[tuple[int, tuple[float, ...]], Array] = {}
         self.chosen = chosen_columns(self.table, whole.options)
         self.numeric = [k for k in range(len(self.table.headers)) if k not in self.table.parts and self._is_numeric(k)]
 
@@ -103,8 +104,12 @@ class Sample:
         except InputError:
             return self.plain(column)
 
-    def plain(self, column: int) -> Array:
-        return self.reader.read(column, self.options.decimal or self.reader.marks[column] or ".")
+    def plain(self, column: int, dummies: tuple[float, ...] = ()) -> Array:
+        """A column's numbers as they are written, in no unit."""
+        if (column, dummies) not in self._plain:
+            mark = self.options.decimal or self.reader.marks[column] or "."
+            self._plain[column, dummies] = self.reader.read(column, mark, dummies)
+        return self._plain[column, dummies]
 
     def step(self, column: int, values: Array) -> float:
         """The worth in `values` of the last digit in the column's cells."""
@@ -133,7 +138,7 @@ def scatter(values: Array) -> float:
 
 
 def height_candidates(sample: Sample) -> list[Candidate]:
-    """A column of no stated unit is tried in feet as well."""
+    """Each column as the table gives it, and in any other unit that it may well be in."""
     found = []
     for column in sample.open_to("height"):
         header, names = sample.table.headers[column], sample.names(column)
@@ -147,18 +152,23 @@ def height_candidates(sample: Sample) -> list[Candidate]:
             evidence -= DECISIVE
         if abs(median(values)) < 2.5 and scatter(values) < 0.3:  # the instrument's, above its mark
             evidence -= DECISIVE
-        metres = sample.candidate(column, values, evidence)
-        found.append(metres)
-        if not _states_unit(sample, column):
-            found.append(replace(metres, values=values * FOOT, evidence=metres.evidence - DECISIVE, in_feet=True))
+        given = sample.candidate(column, values, evidence)
+        found.append(given)
+        for unit in _other_units(sample, column):
+            metres = sample.plain(column, HEIGHT_DUMMIES) * vocabulary.LENGTHS[unit]
+            found.append(replace(given, values=metres, evidence=given.evidence - DECISIVE, assumed_unit=unit))
     return found
 
 
-def _states_unit(sample: Sample, column: int) -> bool:
+def _other_units(sample: Sample, column: int) -> list[str]:
     try:
-        return bool(sample.reader.height_unit(column)) or sample.reader.unit_column(column) is not None
+        if sample.reader.height_unit(column):
+            return []
     except InputError:
-        return True
+        return []
+    if sample.reader.unit_column(column) is not None:  # it may tell what the surveyor used, before a conversion
+        return ["m"]
+    return ["ft", "dm", "cm"] if median(sample.plain(column)) > 5000 and sample.names(column) else ["ft"]
 
 
 def absolute_candidates(sample: Sample) -> list[Candidate]:
@@ -167,7 +177,7 @@ def absolute_candidates(sample: Sample) -> list[Candidate]:
     for column in sample.open_to("gravity"):
         header, names, is_chosen = sample.table.headers[column], sample.names(column), "gravity" in sample.chosen
         is_other = (names and "gravity" not in names) or vocabulary.NOT_OBSERVED & vocabulary.stems(header)
-        if is_other and not is_chosen:
+        if (is_other or _is_of_bases(sample, column)) and not is_chosen:
             continue
         for mark in sample.options.decimal or sample.reader.marks[column] or ".,":
             values = sample.reader.read(column, mark)
@@ -186,11 +196,20 @@ def relative_candidates(sample: Sample) -> list[Candidate]:
     for column in sample.open_to("gravity"):
         header = sample.table.headers[column]
         is_named = "gravity" in sample.chosen or _names_gravity(header)
+        if _is_of_bases(sample, column) and "gravity" not in sample.chosen:
+            continue
         if is_named or not (sample.names(column) or sample.is_other_thing(column)):
             unit = sample.options.gravity_unit or vocabulary.gravity_unit(header)
             values = sample.plain(column) * GRAVITY_UNITS.get(unit or "", 1.0)
             found.append(sample.candidate(column, values, NAMED if is_named else 0.0))
     return found
+
+
+def _is_of_bases(sample: Sample, column: int) -> bool:
+    """Whether a column only repeats a few values, as that of each station's base does."""
+    cells = [cell for cell in sample.table.columns[column] if not is_blank(cell)]
+    is_plain_name = vocabulary.score(sample.table.headers[column], "gravity") >= 3
+    return len(set(cells)) <= len(cells) / 6 and len(set(cells)) < 10 and not is_plain_name
 
 
 def _names_gravity(header: str) -> bool:

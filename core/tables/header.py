@@ -47,6 +47,9 @@ def _holds_units(cells: list[str], fewest: int) -> bool:
 
 
 def _with_units(header: list[str], units: list[str], spaced: bool) -> list[str]:
+    if spaced and len(units) > len(header):  # those of an angle's parts stand under one name
+        is_unit = vocabulary.length_unit, vocabulary.gravity_unit
+        units = [unit if any(test(unit) for test in is_unit) else "" for unit in units[-len(header) :]]
     if spaced:  # a column of names has no unit
         units = [""] * (len(header) - len(units)) + units
     return [

@@ -54,6 +54,7 @@ class Table:
             columns=[[cells[k] for k in rows] for cells in self.columns],
             lines=[self.lines[k] for k in rows],
             faults=[self.faults[k] for k in rows],
+            headers=list(self.headers),
             parts=set(self.parts),
         )
 

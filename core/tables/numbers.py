@@ -176,6 +176,8 @@ def looks_numeric(text: str) -> bool:
     """Whether a cell holds a number or an angle. S012 is a name, though it could be 12° south."""
     if _PLAIN.fullmatch(text) or _WITH_COMMA.fullmatch(text):
         return True
-    if not re.search(r"\d", text) or re.fullmatch(r"[A-Za-z]+[- ]?[0-9]+|[0-9]+[A-Za-z]|[0-9]+(-[0-9]+)+", text):
+    if not re.search(r"\d", text) or re.fullmatch(
+        r"[A-Za-z]+[- ]?[0-9]+|(?![0-9]{6,7}[NSEW])[0-9]+[A-Za-z]|[0-9]+(-[0-9]+)+", text
+    ):
         return False
     return not math.isnan(parse_number(split_unit(text)[0])) or not math.isnan(parse_angle(text)[0])

@@ -28,7 +28,8 @@ def refuse_mislabelled(sample: Sample) -> None:
     try:
         geodesy.to_degrees(x, y, sample.reader.crs)
     except InputError as error:
-        if not sample.reader.geographic:
+        is_swapped = vocabulary.axis_of(sample.table.headers[axes["y"]]) and median(np.abs(y)) <= 360
+        if is_swapped or not sample.reader.geographic:
             raise
         hint = tr("For a site grid with no CRS set LOCAL_GRID, and for angles whose digits are run together, ANGLES.")
         raise InputError(f"{error} {hint}") from error

@@ -205,7 +205,7 @@ def _place(sample: Sample, x: Candidate, y: Candidate, own: OwnDegrees | None, e
 def _oddness(x: Candidate, y: Candidate, geographic: bool) -> float:
     """A pair of coordinates has like digits and a like spread, and degrees have several decimals."""
     points = 1.0 if abs(math.log10(x.step / y.step)) > 1.5 else 0.0
-    points += sum(1.0 for each in (x, y) if geographic and each.step > 0.05)
+    points += sum(1.0 if each.step > 0.05 else 0.6 for each in (x, y) if geographic and each.step > 0.005)
     spreads = [max(scatter(each.values), each.step) for each in (x, y)]
     return points + float(np.clip(2 * (abs(math.log10(spreads[0] / spreads[1])) - 0.7), 0, 2.5))
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..constants import FOOT, WGS84
+from ..constants import WGS84
 from ..errors import InputError
 from ..fieldwork.recognition import meter_format
 from ..geometry import geodesy
@@ -70,9 +70,7 @@ def read_stations(
         values["gravity"] = _gravity(reader, roles, warnings)
     anomalies = _anomalies(reader, roles, warnings)
     level_warning = _check(sample, roles, values, anomalies)
-    in_feet = "height" in values and reader.height_unit(roles.columns["height"]) in ("ft", "US ft")
-    in_feet = in_feet or bool(roles.arrangement.height and roles.arrangement.height.in_feet)
-    warnings += position_warnings(sample, roles.arrangement.place, in_feet)
+    warnings += position_warnings(sample, roles.arrangement.place, _is_in_feet(reader, roles))
     warnings += value_doubts.height_warnings(sample, roles)
     value_doubts.own_anomalies(sample, roles, guesses, warnings)
     value_doubts.unused_columns(sample, roles, guesses, warnings)
@@ -152,16 +150,25 @@ def _positions(reader: ValueReader, roles: Roles) -> dict[str, Array]:
     return degrees
 
 
+def _is_in_feet(reader: ValueReader, roles: Roles) -> bool:
+    height = roles.arrangement.height
+    return height is not None and (height.assumed_unit or reader.height_unit(height.column)) in ("ft", "US ft")
+
+
 def _heights(reader: ValueReader, roles: Roles, warnings: list[str]) -> Array:
     column, best = roles.columns["height"], roles.arrangement
     unit, labels = reader.height_unit(column), reader.unit_column(column)
+    assumed = best.height.assumed_unit if best.height else ""
+    if assumed and best.witness:
+        reader.guesses.append(
+            tr("Heights are in {unit}, as the file's own anomalies show (HEIGHT_UNIT).", unit=assumed)
+        )
+        return reader.heights(column, assumed)
+    if assumed and best.is_height_shown and roles.quantity != "free air":
+        warnings.append(tr("Gravity fits the heights better if they are in {unit}; check HEIGHT_UNIT.", unit=assumed))
     if labels is not None:
         reader.guesses.append(tr("Each height's unit is in column {column}.", column=reader.table.describe(labels)))
         return reader.heights(column)
-    fits_feet = best.height is not None and best.height.in_feet
-    if fits_feet and best.witness:
-        reader.guesses.append(tr("Heights are in feet, as the file's own anomalies show (HEIGHT_UNIT)."))
-        return reader.heights(column) * FOOT
     in_feet = [row for row in reader.table.preamble if vocabulary.length_unit(" ".join(row.cells)) in ("ft", "US ft")]
     if in_feet and not unit and not best.witness:
         warnings.append(
@@ -170,8 +177,6 @@ def _heights(reader: ValueReader, roles: Roles, warnings: list[str]) -> Array:
                 line=in_feet[0].number,
             )
         )
-    elif fits_feet and roles.quantity != "free air":
-        warnings.append(tr("Heights were read as metres, but gravity fits feet better; check HEIGHT_UNIT."))
     reader.guesses.append(tr("Heights are in {unit} (HEIGHT_UNIT).", unit=unit or "m"))
     return reader.heights(column)
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..errors import InputError
 from ..language import tr
 from ..reduction import formulas
 from ..reduction.plausibility import absolute_unit
@@ -44,6 +45,7 @@ class Roles:
 
 
 def assign_roles(sample: Sample) -> Roles:
+    _refuse_field_book(sample)
     question = Question()
     places, heights = possible_places(sample), height_candidates(sample)
     if not any(place.is_named for place in places):
@@ -55,6 +57,10 @@ def assign_roles(sample: Sample) -> Roles:
     if not found:
         raise _no_position(sample, heights, question)
 
+    if not found[0].is_height_shown:
+        found = [each for each in found if is_named(each.height, sample, "height")] or found
+    if not found[0].place.is_named and (not found[0].is_possible or found[0].place.evidence < -3.5):
+        raise _no_position(sample, heights, question)
     offered_heights = []
     if found[0].height and not _has_height(sample, found, may_lack=bool(anomalies) or quantity == "free air"):
         offered_heights = _possible_heights(sample, found)
@@ -70,10 +76,31 @@ def assign_roles(sample: Sample) -> Roles:
     if "gravity" not in columns or "height" not in columns or {"free_air", "value"} & set(sample.chosen):
         fields = _fields(sample, anomalies, columns, question)
     if not fields and "height" not in columns:
-        question.offer("height", *(k for k in offered_heights if k not in columns.values()))
+        offered_heights = [k for k in offered_heights if k not in columns.values()]
+        if quantity == "relative" and not offered_heights:  # it cannot be reduced, and is most likely an anomaly
+            fields = {"anomaly": columns.pop("gravity")}
+        else:
+            question.offer("height", *offered_heights)
+            question.hints = question.hints or [tr("To grid a column with no heights, set VALUE_COLUMN instead.")]
     if question.choices or question.hints:
         raise question.error(sample.table, columns)
     return Roles(best, quantity, columns, fields, twins)
+
+
+def _refuse_field_book(sample: Sample) -> None:
+    """Timed readings that come back to the same stations, with no absolute gravity, have yet to be adjusted."""
+    words = {word for header in sample.table.headers for word in vocabulary.words(header)}
+    if sample.chosen or not (words & vocabulary.TIMES and words & vocabulary.READINGS):
+        return
+    station = _station_column(sample, set())
+    names = [] if station is None else sample.table.columns[station]
+    if len(set(names)) < 0.8 * len(names) and not absolute_candidates(sample) and not _anomalies(sample):
+        raise InputError(
+            tr(
+                "This looks like a field book of gravimeter readings; open it with Import readings "
+                "(bouguer:importreadings), or if its gravity is already corrected, set GRAVITY_COLUMN."
+            )
+        )
 
 
 def _anomalies(sample: Sample) -> dict[str, list[int]]:
@@ -125,7 +152,8 @@ def _is_absolute(sample: Sample, best: Arrangement, has_anomalies: bool) -> bool
     plain = sample.plain(best.gravity.column)
     if best.height and median(plain) < 1000 and not absolute_unit(best.place.latitude, best.height.values, plain):
         return False
-    return best.is_possible or is_named(best.gravity, sample, "gravity") or not has_anomalies
+    is_unmistakable = median(plain) > 1000 and bool((np.nan_to_num(plain) % 1).any())  # unlike a date or a number
+    return best.is_possible or is_unmistakable or is_named(best.gravity, sample, "gravity") or not has_anomalies
 
 
 def _is_relative(sample: Sample, best: Arrangement, has_anomalies: bool) -> bool:
@@ -177,10 +205,6 @@ def _settle(sample: Sample, found: list[Arrangement], question: Question) -> tup
                 readings[role].append(part)
     for role, parts in readings.items():
         _offer_distinct(question, role, parts)
-    if not best.place.is_named and (not best.is_possible or best.place.evidence < -3.5):
-        question.offer("x", best.place.x.column)
-        question.offer("y", best.place.y.column)
-        question.hints.append(tr("No pair of columns is a likely position for this gravity; check the CRS first."))
 
     height = best.height
     if height is None:
@@ -231,7 +255,7 @@ def _fields(
     return {}
 
 
-def _no_position(sample: Sample, heights: list[Candidate], question: Question) -> Exception:
+def _no_position(sample: Sample, heights: list[Candidate], question: Question) -> InputError:
     """Without a position nothing can be judged, so the rest is told by headers and sizes alone."""
     gravities = absolute_candidates(sample) or [
         each for each in relative_candidates(sample) if is_named(each, sample, "gravity")
@@ -248,8 +272,8 @@ def _no_position(sample: Sample, heights: list[Candidate], question: Question) -
             question.offer(role, *(columns or {each.column for each in heights if role == "height"}))
     question.hints.append(
         tr(
-            "No two columns can be X_COLUMN and Y_COLUMN in this CRS; choose the CRS that the coordinates are in, or "
-            "set LOCAL_GRID or ANGLES."
+            "No two columns make a likely position in this CRS; choose the CRS that the coordinates are in, or set "
+            "X_COLUMN and Y_COLUMN, LOCAL_GRID or ANGLES."
         )
     )
     return question.error(sample.table, taken)

@@ -45,6 +45,7 @@ def _starts_a_table(table: Table, start: int) -> bool:
     length, own_length = _length(right), _length(left)
     if not has_gutter:
         return length <= own_length / 4 and all(first[:length])
-    has_other_names = is_names and first not in left and len(set(first)) > length / 2
+    is_headed_so = vocabulary.score(table.headers[start], "station") or "base" in vocabulary.words(table.headers[start])
+    has_other_names = is_headed_so and first not in left and len(set(first)) > length / 2
     repeats_headers = table.is_named(start) and table.headers[start] == table.headers[0] and first not in left
     return abs(length - own_length) > own_length / 5 or bool(has_other_names) or repeats_headers

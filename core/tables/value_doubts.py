@@ -10,7 +10,7 @@ from ..language import tr
 from ..reduction import formulas
 from . import vocabulary
 from .candidates import Sample, absolute_candidates, is_named, median, scatter
-from .height_datums import ellipsoidal_columns
+from .height_datums import ellipsoidal_columns, geoid_columns
 from .own_anomalies import Witness, possible_anomalies
 from .roles import Roles
 
@@ -33,14 +33,25 @@ def height_warnings(sample: Sample, roles: Roles) -> list[str]:
         warnings.append(
             tr("The heights seem to be above the ellipsoid; give a geoid raster or GEOID_HEIGHT when reducing.")
         )
-    is_doubtful = not arrangement.is_height_shown or sample.is_other_thing(height.column)
+    is_proven = arrangement.witness and arrangement.witness.conventions
+    geoids = [k for k in geoid_columns(sample) if k not in roles.columns.values() and sample.reader.crs]
+    if geoids and not roles.twins and (datum == "ellipsoid" or not (datum or is_proven)):
+        warnings.append(
+            tr(
+                "Column {geoid} seems to hold the geoid's height, about {value:.1f} m, and was not used; if {column} "
+                "is above the ellipsoid, enter that as GEOID_HEIGHT when reducing.",
+                geoid=table.describe(geoids[0]),
+                value=median(sample.plain(geoids[0])),
+                column=column,
+            )
+        )
+    is_doubtful = not arrangement.is_height_shown or (sample.is_other_thing(height.column) and not datum)
     if not is_named(height, sample, "height") and is_doubtful:
         warnings.append(tr("Column {column} was taken for the height for want of a better; check it.", column=column))
     ellipsoidal = ellipsoidal_columns(sample, [height, *roles.twins])
     for twin in (twin for twin in roles.twins if twin.column not in ellipsoidal):
         gap = twin.values - height.values
         is_explained = datum or vocabulary.height_datum(table.headers[twin.column]) or sample.names(twin.column)
-        is_proven = arrangement.witness and arrangement.witness.conventions
         if abs(median(gap)) > max(3.0, 3 * scatter(gap)) and not (is_explained or is_proven):
             warnings.append(
                 tr(

@@ -158,13 +158,13 @@ class ValueReader:
                 return k
         return None
 
-    def heights(self, column: int) -> Array:
+    def heights(self, column: int, assumed_unit: str = "") -> Array:
         """In metres."""
-        unit = self.height_unit(column) or "m"
+        unit = assumed_unit or self.height_unit(column) or "m"
         check_choice(unit, vocabulary.LENGTHS)
         size: float | Array = vocabulary.LENGTHS[unit]
         labels = self.unit_column(column)
-        if labels is not None:
+        if labels is not None and not assumed_unit:
             units = (vocabulary.length_unit(cell) or "ft" if cell else "" for cell in self.table.columns[labels])
             size = np.array([vocabulary.LENGTHS.get(unit, np.nan) for unit in units])
         return size * self.quantities(column, lambda values: _is_height(values * size), HEIGHT_DUMMIES)

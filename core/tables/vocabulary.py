@@ -70,6 +70,8 @@ SEA_LEVEL = _set_of(
     "sea msl asl amsl masl snm msnm dpl mdpl ortho orto orthometric orthometrique ortometrica orthometrische "
     "nn nhn ngf navd ngvd cgvd nzvd ahd odn egm"
 )
+TIMES = _set_of("time date hour heure hora zeit waktu jam")
+READINGS = _set_of("reading readings dial counter tide lecture lectura ablesung bacaan")
 TOTALS = _set_of(
     "total totals sum mean average count min max moyenne somme promedio media summe mittel mittelwert jumlah rata"
 )
@@ -122,7 +124,7 @@ def stems(header: str) -> set[str]:
 def height_datum(header: str) -> str | None:
     """Which of "sea level" and "ellipsoid" a height's header names, if either."""
     found = stems(header)
-    if SEA_LEVEL & found or "asl" in "".join(word for word in words(header) if len(word) == 1):
+    if (SEA_LEVEL | {"geoid", "geoide"}) & found or "asl" in "".join(word for word in words(header) if len(word) == 1):
         return "sea level"
     return "ellipsoid" if ELLIPSOIDAL & found or "wgs84" in "".join(words(header)) else None
 

@@ -35,6 +35,7 @@ def make_survey(count=40, relief=900.0):
         **{"id": np.arange(1, count + 1), "inst": rng.uniform(0.18, 0.3, count), "dem": h + rng.normal(0, 6, count)},
         **{"lon27": lon + 0.00092, "lat27": lat + 0.00007, "year": rng.integers(1965, 1999, count)},
         **{"gu": g * 10, "rel": g - g[0] + 2850, "cut": g - 900_000, "potsdam": g + 13.8, "faa_gu": faa * 10},
+        "dm": h * 10,
     }
 
 
@@ -87,6 +88,20 @@ PUBLISHED = {
     "feet that only the anomaly shows": ("lon,lat,elev,gobs,ba", PLACE + ",{ft:.2f},{g},{sba:.2f}"),
     "gravity less 900,000": ("lon,lat,elev,obs_grav,faa", PLACE + ",{h},{cut:.2f},{faa:.2f}"),
     "a unit on each row": (None, "A{id} {lat:.6f} {lon:.6f} f {ft:.2f} {g}"),
+    "a unit that is only the surveyor's": ("lon,lat,elev,elev_unit,g,faa", PLACE + ",{h},ft,{g},{faa:.2f}"),
+    "decimetres that only the anomaly shows": ("lon,lat,elev,g,faa", PLACE + ",{dm:.1f},{g},{faa:.2f}"),
+    "names over the minutes": (
+        "STATION   LAT        LON       ELEV    OG        FAA\nNAME   deg min    deg min     ft     mGal      mGal",
+        "NV{id:03}  {lat_d} {lat_mm:6.3f} -{lon_d} {lon_mm:6.3f} {ft:7.1f} {g:.2f} {faa:7.2f}",
+    ),
+    "names over the degrees, not aligned": (
+        "STATION LAT LON ELEV OG\nNAME deg min deg min ft mGal",
+        "NV{id} {lat_d} {lat_mm:.3f} -{lon_d} {lon_mm:.3f} {ft:.1f} {g}",
+    ),
+    "above the geoid": ("lon,lat,h_ell,Height above geoid,g", PLACE + ",{ell:.2f},{h},{g}"),
+    "the base's gravity on each row": ("lon,lat,elev,base gravity,tied", PLACE + ",{h},979500.00,{g}"),
+    "a date after an empty column": ("lon,lat,h,,date,gravity", PLACE + ",{h},,2020-01-{id},{g}"),
+    "packed, with letters": ("lon (ddmmss),lat (ddmmss),h,g", "{lon_dms:.1f}W,{lat_dms:.1f}N,{h},{g}"),
     "national database": (
         "OBSNO,STATIONNO,LONGITUDE,LATITUDE,GND_ELEV,ELEV_ERR,ELLIPSOID_HGT,NVALUE,METERHGT,GRAV,GRAV_ERR,FREEAIR,YEAR",
         "{id},19{id}07," + PLACE + ",{h},0.1,{ell:.2f},{geoid:.2f},{inst:.2f},{gu:.1f},0.3,{faa_gu:.1f},{year}",
@@ -171,6 +186,7 @@ def test_the_files_conventions_are_told(tmp_path):
     [
         ("lon,lat,z,g,faa", PLACE + ",{ell:.2f},{g},{faa:.2f}", "EPSG:4326", "as sea level does from the ellipsoid"),
         ("lon,lat,z,g,faa", PLACE + ",{h},{g},{cba:.2f}", "EPSG:4326", "own free-air anomaly “faa” differs"),
+        ("lon,lat,z,geoid,g", PLACE + ",{ell:.2f},{geoid:.2f},{g}", "EPSG:4326", "geoid's height, about -23.9 m"),
         ("lon,lat,HAE,g", PLACE + ",{ell:.2f},{g}", "EPSG:4326", "above the ellipsoid"),
         ("lon,lat,z,Kote,g", PLACE + ",{ell:.2f},{h},{g}", "EPSG:4326", "“Kote” differs by +23.9 m"),
         ("lon,lat,dem,g", PLACE + ",{dem:.1f},{g}", "EPSG:4326", "for want of a better"),
@@ -230,6 +246,11 @@ def test_all_that_is_missing_is_asked_at_once(tmp_path):
         assert part in str(refusal.value)
 
 
+def test_a_rough_height_does_not_beat_a_gnss_one_by_its_name(tmp_path):
+    with pytest.raises(core.InputError, match="HEIGHT_COLUMN to one of: “GPS_H”, “elev”"):
+        read(tmp_path, table("lon,lat,GPS_H,elev,g", PLACE + ",{h},{dem:.0f},{g}"))
+
+
 def test_a_column_that_does_not_explain_gravity_is_no_height(tmp_path):
     with pytest.raises(core.InputError, match="HEIGHT_COLUMN"):
         read(tmp_path, table("lon,lat,g,other", PLACE + ",{g},{tc:.2f}"))
@@ -245,6 +266,7 @@ def test_a_column_that_does_not_explain_gravity_is_no_height(tmp_path):
         ("lon,lat,year,Bouguer", PLACE + ",{year},{cba:.3f}", {}, {"bouguer": "cba"}, False),
         ("lon,lat,SBA,CBA", PLACE + ",{sba:.3f},{cba:.3f}", {}, {"simple_ba": "sba", "complete_ba": "cba"}, False),
         ("lon,lat,g,Bouguer", PLACE + ",{g},{cba:.3f}", {}, {"bouguer": "cba"}, False),
+        ("lon,lat,gravity", PLACE + ",{cba:.3f}", {}, {"anomaly": "cba"}, False),
         (None, PLACE + ",{cba:.3f}", {}, {"anomaly": "cba"}, False),
         (None, PLACE + ",{h},{faa:.3f}", {"free_air_column": "4"}, {"free_air": "faa"}, True),
         ("lon,lat,z", PLACE + ",{cba:.3f}", {"value_column": "z"}, {"anomaly": "cba"}, False),
@@ -369,7 +391,17 @@ def test_gdf2_with_fields_that_touch(tmp_path):
     assert "does not fit" in found.notes[39]
 
 
-@pytest.mark.parametrize("name", ["cg5_moscow.txt", "cg6_wairakei.dat", "cg6_tsoft.dat", "burris_usgs_B44.txt"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "cg5_moscow.txt",
+        "cg6_wairakei.dat",
+        "cg6_tsoft.dat",
+        "burris_usgs_B44.txt",
+        "lcr_okataina.csv",
+        "lcr_d37_logger.csv",
+    ],
+)
 def test_a_meters_file_is_sent_to_its_own_tool(name):
     with pytest.raises(core.InputError, match="importreadings"):
         core.read_stations(shared(f"meters/{name}"))
