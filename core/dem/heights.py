@@ -65,16 +65,21 @@ def _sample(
     for number, rows in enumerate(blocks):
         progress(number / len(blocks))
         window = Window.around(col[rows], row[rows]).grown(TEXTURE_REACH, TEXTURE_REACH).clipped(surface.nodes)
-        nodes = surface.read(window, Flaws()).astype(float)
+        nodes = surface.read(window, Flaws())
         at = col[rows] - window.left, row[rows] - window.top
-        lookup = Bilinear(nodes.shape, *at)
-        bilinear[rows] = lookup(nodes)
         shape[rows] = texture(nodes, *at)
-        own_col, own_row = (
-            np.clip(np.round(axis), 0, size - 1).astype(int) for axis, size in zip(at, nodes.shape[::-1])
-        )
-        nearest[rows] = lookup(np.nan_to_num(nodes)) if voids_at_sea_level else nodes[own_row, own_col]
+        lookup = Bilinear(nodes.shape, *at)
+        corners = nodes.ravel()[lookup.index + np.array([[0], [1], [lookup.width], [lookup.width + 1]])].astype(float)
+        bilinear[rows] = _blend(corners, lookup)
+        own = 2 * (lookup.down > 0.5) + (lookup.across > 0.5)
+        nearest[rows] = _blend(np.nan_to_num(corners), lookup) if voids_at_sea_level else own.choose(corners)
     return bilinear, nearest, shape
+
+
+def _blend(corners: Array, lookup: Bilinear) -> Array:
+    """Written as steps from a corner, so that a level sea keeps its exact height."""
+    upper, lower = corners[::2] + (corners[1::2] - corners[::2]) * lookup.across
+    return upper + (lower - upper) * lookup.down
 
 
 def ground_at_stations(

@@ -47,12 +47,11 @@ def reconciled(
         met = [k for k, other in enumerate(surfaces) if k != number and surface.may_meet(other)]
         tiles = [ready[k] for k in met if _is_like(surface, ready[k])]
         coarser = [ready[k] for k in met if k > number]
-        is_held = is_used and region.size <= room
+        is_held = is_used and region.size <= room and not tiles
         room -= region.size if is_held else 0
         step = part(progress, 1 - (number + 1) / len(ready), 1 - number / len(ready))
-        step(0)
-        surface = surface.holding(region) if is_held else surface
-        ready[number], found = _mended(surface, region, coarser, tiles, is_wary, step)
+        surface = surface.holding(region, part(step, 0, 0.5)) if is_held else surface
+        ready[number], found = _mended(surface, region, coarser, tiles, is_wary, part(step, 0.5, 1))
         warnings[:0] = found
     return [_with_neighbours(surface, ready) for surface in ready], warnings
 
@@ -65,11 +64,10 @@ def _region(surface: Surface, longitude: Array, latitude: Array, reach: float) -
         return Window(0, 0, 0, 0), False
     ends = placed[[extreme(axis[placed]) for axis in (col, row) for extreme in (np.argmin, np.argmax)]]
     # Tables of the ground are smoothed, so they draw on cells somewhat beyond the reach.
-    wide = surface.footprint(col[ends], row[ends], 1.45 * reach).grown(8, 8)
-    region = wide.clipped(surface.filed)
+    region = surface.footprints(col[ends], row[ends], [1.5 * reach])[0].grown(8, 8).clipped(surface.filed)
     if region.size and surface.filed.size <= SMALL_DEM:
         return surface.filed, True
-    one = surface.footprint(col[ends[:1]], row[ends[:1]], reach)
+    one = surface.footprints(col[ends[:1]], row[ends[:1]], [reach])[0]
     return region, 3 * len(placed) * one.size > region.size
 
 
@@ -81,10 +79,7 @@ def _with_neighbours(surface: Surface, others: Sequence[Surface]) -> Surface:
     tiles = tuple(
         other for other in others if other is not surface and _is_like(surface, other) and surface.may_meet(other)
     )
-    if not tiles:
-        return surface
-    # What is held was read before its seams could be closed.
-    return replace(surface, neighbours=tuple(replace(tile, held=None) for tile in tiles), held=None)
+    return replace(surface, neighbours=tiles) if tiles else surface
 
 
 def _completed(surfaces: list[Surface], longitude: Array, latitude: Array) -> tuple[Array, Array]:
@@ -127,7 +122,7 @@ def _mended(
         collar = find_collar(surface, region, value, partial(_reference, surface, coarser, tiles), progress)
         if collar.proven:
             was_held, surface = surface.held is not None, replace(surface, padding=collar.padding, held=None)
-            surface = surface.holding(region) if was_held else surface
+            surface = surface.holding(region, part(progress, 1, 1)) if was_held else surface
             along = overlap.transects(surface, region, count)
             warnings.append(
                 tr(

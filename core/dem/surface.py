@@ -6,6 +6,7 @@ numbers is then the same however the DEM was cropped.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 
@@ -16,15 +17,18 @@ from ..geometry import geodesy
 from ..raster.access import display_name
 from ..raster.model import Window
 from ..support.arrays import Array, Bilinear, groups
+from ..support.parallel import executor_or_threads, run_tasks
+from ..support.progress import Progress
 from .file import DemFile, Flaws, Padding
 from .model import DemLike
 from .voids import LARGEST_VOID, WIDEST_SEAM, close_seam, fill_voids
 
 __all__ = ["DemLike", "Surface"]
 
-CIRCLE = np.exp(2j * np.pi * np.arange(48) / 48)
+CIRCLE = np.exp(2j * np.pi * np.arange(24) / 24)
 MARGIN = LARGEST_VOID + 2
 READ_BLOCK = 1024
+STRIP_CELLS = 2**21
 CLEARLY_LAND = 5.0
 """In metres."""
 
@@ -100,12 +104,27 @@ class Surface:
     def may_meet(self, other: Surface) -> bool:
         return bool(np.linalg.norm(self.sphere[0] - other.sphere[0]) < self.sphere[1] + other.sphere[1])
 
-    def holding(self, window: Window) -> Surface:
+    def holding(self, window: Window, progress: Progress) -> Surface:
         """The same surface, with this window read once and for all."""
         flaws = Flaws()
-        heights = self.read(window, flaws)
+        wider = window.grown(MARGIN, MARGIN).clipped(self.nodes)
+        heights = np.empty(wider.shape, dtype=np.float32)
+        # Strips end where the file's tiles do, so that none is decoded twice.
+        first, step = self.files[0].window.top, max(STRIP_CELLS // wider.shape[1] // 512, 1) * 512
+        tops = range(first + (wider.top - first) // step * step, wider.bottom, step)
+        strips = [Window(top, top + step, wider.left, wider.right).clipped(wider) for top in tops]
+
+        def fill(strip: Window) -> Flaws:
+            found = Flaws()
+            heights[strip.within(wider)] = self._joined(strip, found)
+            return found
+
+        with executor_or_threads() as pool:
+            for found in run_tasks(pool, fill, strips, len(strips), progress):
+                flaws.include(found)
+        flaws.filled_voids |= fill_voids(heights)
         heights.flags.writeable = False
-        return replace(self, held=Held(window, heights, flaws))
+        return replace(self, held=Held(window, heights[window.within(wider)], flaws))
 
     def near(self, window: Window) -> Surface:
         """The same surface for reading inside `window`, light to send to another process."""
@@ -249,10 +268,15 @@ class Surface:
         top, bottom, left, right = self.nodes
         return np.clip(col, left, right - 1), np.clip(row, top, bottom - 1)
 
-    def footprint(self, col: Array, row: Array, radius: float) -> Window:
-        """The nodes that circles of this radius about these places can touch, inside the surface or not."""
-        rim = CIRCLE * radius * 1.02
-        rim_col, rim_row = self.reach(col, row, rim.real, rim.imag)
+    def footprints(self, col: Array, row: Array, radii: Sequence[float]) -> list[Window]:
+        """For each radius, the nodes that circles about these places can touch, inside the surface or not."""
+        rims = np.outer(radii, CIRCLE).ravel() * 1.02
+        rim_col, rim_row = (
+            axis.reshape(len(col), len(radii), len(CIRCLE)) for axis in self.reach(col, row, rims.real, rims.imag)
+        )
+        return [self._enclosing(col, row, rim_col[:, k], rim_row[:, k]) for k in range(len(radii))]
+
+    def _enclosing(self, col: Array, row: Array, rim_col: Array, rim_row: Array) -> Window:
         if np.isnan(rim_col).any():
             return self.filed
         window = Window.around(np.append(rim_col, col), np.append(rim_row, row))

@@ -20,10 +20,14 @@ WIDEST_SEAM = 7
 def fill_voids(height: Array) -> bool:
     """Fill, in place, each sliver, and each small void with ground all round. Returns whether there was a small one."""
     void = np.isnan(height)
-    rows, cols = (np.flatnonzero(void.any(axis=axis)) for axis in (1, 0))
+    # Only the surroundings of short crossings are worth labelling; the open sea has none.
+    across, down = _crossings(void, LARGEST_VOID), _crossings(void.T, WIDEST_SLIVER)
+    rows, cols = np.append(across[0], down[1]), np.append(across[1], down[0])
     if not len(rows):
         return False
-    around = slice(max(rows[0] - 1, 0), rows[-1] + 2), slice(max(cols[0] - 1, 0), cols[-1] + 2)
+    around = tuple(
+        slice(max(axis.min() - WIDEST_SLIVER - 1, 0), axis.max() + WIDEST_SLIVER + 2) for axis in (rows, cols)
+    )
     height, void = height[around], void[around]
 
     thin = _thin(void, WIDEST_SLIVER)
@@ -84,7 +88,12 @@ def _widened(mask: Array, cells: int) -> Array:
 
 def _crossings(void: Array, longest: int) -> tuple[Array, Array, Array, Array]:
     """For each cell in a row's short run of void: its row and column, and the columns of the ground either side."""
-    rows, cols = np.nonzero(void[:, 1:] != void[:, :-1])
+    changes = void[:, 1:] != void[:, :-1]
+    # A transposed array is searched in the order in which it is stored, which is many times faster.
+    found = np.flatnonzero(changes.ravel(order="K"))
+    rows, cols = np.unravel_index(found, changes.shape, order="C" if changes.flags.c_contiguous else "F")
+    order = np.argsort(rows, kind="stable")
+    rows, cols = rows[order], cols[order]
     is_run = ~void[rows[:-1], cols[:-1]] & (np.diff(rows) == 0) & (np.diff(cols) <= longest)
     rows, before, after = rows[:-1][is_run], cols[:-1][is_run], cols[1:][is_run] + 1
     run, rank = counted(after - before - 1)

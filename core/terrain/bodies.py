@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..constants import CAP_RADIUS
+from ..constants import CAP_RADIUS, EARTH_RADIUS
 from ..errors import InputError
 from ..geometry import geodesy
 from ..geometry.zones import Zones
@@ -84,51 +84,55 @@ class ZonePull:
         before, first = np.floor(place).astype(int), np.cumsum(sectors)[:, None] - sectors
         self.samples = first + before % sectors, first + (before + 1) % sectors
         per_radian = sectors / (2 * np.pi)
-        self.weights = [(share * per_radian).astype(np.float32) for share in (1 - (place - before), place - before)]
+        self.weights = [
+            (share * per_radian).astype(np.float32)[..., None] for share in (1 - (place - before), place - before)
+        ]
 
     def __call__(self, longitude: Array, latitude: Array, height: Array, pulls: Array) -> Array:
-        """One row a station and one column a zone. `pulls` is each sample's share of the rock term."""
+        """One row a station and one column a zone. `pulls` holds the rock term's shares, one row a sample."""
         count = len(height)
-        table = np.zeros((count, len(self.edges), self.azimuths + 1), dtype=np.float32)
-        by_ring = sum(pulls.take(index, axis=1) * weight for index, weight in zip(self.samples, self.weights))
-        np.cumsum(by_ring, axis=1, out=table[:, 1:])
+        table = np.zeros((len(self.edges), self.azimuths + 1, count), dtype=np.float32)
+        pulls.take(self.samples[0], axis=0, out=table[1:], mode="clip")
+        table[1:] *= self.weights[0]
+        second = pulls.take(self.samples[1], axis=0, mode="clip")
+        second *= self.weights[1]
+        table[1:] += second
+        for ring in range(2, len(table)):  # faster than cumsum
+            table[ring] += table[ring - 1]
         places = geodesy.geocentric(longitude, latitude)
-        east, north = geodesy.local_axes(longitude, latitude)
+        axes = *geodesy.local_axes(longitude, latitude), places
         total = np.zeros((count, self.bodies.count))
-        for ring in self.bodies.near(places, self.edges[-1]).rings:
-            vertices = _thinned(ring.vertices, places)
+        for loop in self.bodies.near(places, self.edges[-1]).rings:
+            vertices = _thinned(loop.vertices, places)
             step = max(MAX_PAIRS // count, 2)
             for start in range(0, len(vertices) - 1, step):
-                flat = geodesy.unrolled(
-                    vertices[start : start + step + 1] - places[:, None], east[:, None], north[:, None]
-                )
-                total[:, ring.zone] += self._along(flat, height, table)
+                total[:, loop.zone] += self._along(*_unrolled(vertices[start : start + step + 1], *axes), height, table)
         return total if self.bodies.contrasts is None else (total @ self.bodies.contrasts)[:, None]
 
-    def _along(self, vertices: Array, height: Array, table: Array) -> Array:
+    def _along(self, east: Array, north: Array, height: Array, table: Array) -> Array:
         """Integrate along a line that is given as each station's easting and northing of its vertices."""
-        (x, y), (dx, dy) = vertices[:, :-1].reshape(-1, 2).T, np.diff(vertices, axis=1).reshape(-1, 2).T
-        length = np.maximum(np.hypot(dx, dy), 1e-9)
+        x, y, dx, dy = east[:, :-1].ravel(), north[:, :-1].ravel(), np.diff(east).ravel(), np.diff(north).ravel()
+        length = np.maximum(np.sqrt(dx * dx + dy * dy), 1e-9)
         dx, dy = dx / length, dy / length
         offset, along = x * dy - y * dx, x * dx + y * dy
-        side, clearance = np.where(offset < 0, -1.0, 1.0), np.maximum(np.abs(offset), 1e-6)
+        clearance = np.maximum(np.abs(offset), 1e-6)
         # Even steps in u = asinh(along / clearance) are short in both angle and relative distance.
-        first, last = np.arcsinh(along / clearance), np.arcsinh((along + length) / clearance)
+        first, last = _asinh(along / clearance), _asinh((along + length) / clearance)
         pieces = np.maximum(np.ceil((last - first) / ANGLE_STEP), 1).astype(int)
         edge, rank = counted(pieces)
-        step = ((last - first) / pieces)[edge]
-        u = first[edge] + (rank + 0.5) * step
-        turn = side[edge] * 2 * np.arctan(np.sinh(step / 2) / np.cosh(u))
-        distance, ahead = clearance[edge] * np.cosh(u), clearance[edge] * np.sinh(u)
-        dx, dy, aside = dx[edge], dy[edge], (side * clearance)[edge]
-        azimuth = np.arctan2(ahead * dx + aside * dy, ahead * dy - aside * dx) % (2 * np.pi)
-        station = edge // (vertices.shape[1] - 1)
-        row = station * len(self.edges) + np.interp(distance, self.edges, np.arange(len(self.edges)))
-        relief = Bilinear(
-            (table.shape[0] * table.shape[1], table.shape[2]), azimuth * self.azimuths / (2 * np.pi), row
-        )(table)
-        plate = self._plate(height[station], distance) / (2 * np.pi)
-        return np.bincount(station, (plate - relief) * turn, minlength=len(height))
+        by_edge = np.array([first, (last - first) / pieces, np.copysign(clearance, offset), dx, dy], dtype=np.float32)
+        u, step, aside, dx, dy = by_edge.take(edge, axis=1)
+        growth = np.exp(u + (rank.astype(np.float32) + 0.5) * step)
+        cosh, sinh = (growth + 1 / growth) / 2, (growth - 1 / growth) / 2
+        tangent = (step / 2 + step * step * step / 48) / cosh
+        turn = np.copysign(2 * tangent * (1 - tangent * tangent / 3), aside)  # 2 atan(sinh(step / 2) / cosh u)
+        distance, ahead = np.abs(aside) * cosh, np.abs(aside) * sinh
+        azimuth = np.arctan2(ahead * dx + aside * dy, ahead * dy - aside * dx) * np.float32(self.azimuths / (2 * np.pi))
+        azimuth[azimuth < 0] += self.azimuths
+        station = np.repeat(np.arange(len(height)), pieces.reshape(len(height), -1).sum(axis=1))
+        ring = np.interp(distance, self.edges, np.arange(len(self.edges))).astype(np.float32)
+        plate = self._plate(height[station], distance.astype(float)) / (2 * np.pi)
+        return np.bincount(station, (plate - _look_up(table, ring, azimuth, station)) * turn, minlength=len(height))
 
     def _plate(self, height: Array, distance: Array) -> Array:
         """The pull of the rock from the base to the station's height, out to a distance."""
@@ -139,6 +143,31 @@ class ZonePull:
         reach = np.where(is_below, np.clip(distance, self.edges[0], self.edges[-1]), np.minimum(distance, CAP_RADIUS))
         plate = shell_pull(height, self.base, reach)
         return plate - is_below * shell_pull(height, self.base, self.edges[0]) if self.edges[0] else plate
+
+
+def _unrolled(vertices: Array, east: Array, north: Array, places: Array) -> tuple[Array, Array]:
+    """`geodesy.unrolled` for every vertex from every place, one row a place."""
+    chord = [vertices[:, axis] - places[:, axis, None] for axis in range(3)]
+    x, y = (sum(chord[axis] * unit[:, axis, None] for axis in range(3)) for unit in (east, north))
+    length = np.sqrt(chord[0] ** 2 + chord[1] ** 2 + chord[2] ** 2)
+    arc = 2 * EARTH_RADIUS * np.arcsin(np.minimum(length / (2 * EARTH_RADIUS), 1))
+    stretch = arc / np.maximum(np.sqrt(x * x + y * y), 1e-9)
+    return x * stretch, y * stretch
+
+
+def _asinh(values: Array) -> Array:
+    """Several times faster than numpy's own."""
+    return np.copysign(np.log(np.abs(values) + np.sqrt(values * values + 1)), values)
+
+
+def _look_up(table: Array, ring: Array, azimuth: Array, station: Array) -> Array:
+    """Interpolate a table whose axes are these three."""
+    lookup = Bilinear(table.shape[:2], azimuth, ring)
+    flat, count = table.ravel(), table.shape[2]
+    index = lookup.index * count + station
+    corners = [flat[step * count :].take(index, mode="clip") for step in (0, 1, lookup.width, lookup.width + 1)]
+    inner, outer = (first + (second - first) * lookup.across for first, second in (corners[:2], corners[2:]))
+    return inner + (outer - inner) * lookup.down
 
 
 def _thinned(vertices: Array, places: Array) -> Array:

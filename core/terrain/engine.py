@@ -30,6 +30,7 @@ TOLERANCES = {"standard": (0.02, 0.002), "precise": (0.005, 0.0005)}
 MESHES = {"standard": 3, "precise": 2}
 """How many, each twice as fine as the last, a station may be done on. A finer one would read too much at once."""
 DOUBT_ALLOWED = 0.18
+MUCH_COARSER = 10
 SAMPLES_PER_CELL = 1.0
 """Summing a DEM cell costs about this many samples, which sets the pace of the progress bar."""
 
@@ -43,14 +44,11 @@ def _stacks(planner: Planner, water: Water, has_zones: bool) -> list[DemStack]:
         areas += zip(water.lakes.outlines(), water.lake_levels)
     base = settings.zone_base if has_zones and settings.zone_base else None
     stacks = []
-    for number, (surface, (centre, radius)) in enumerate(zip(surfaces, planner.spheres)):
-        coarser = tuple(
-            other
-            for other, (other_centre, other_radius) in zip(surfaces[number + 1 :], planner.spheres[number + 1 :])
-            if np.linalg.norm(centre - other_centre) < radius + other_radius
-        )
+    for number, surface in enumerate(surfaces):
+        coarser = tuple(filter(surface.may_meet, surfaces[number + 1 :]))
+        is_smooth = all(other.cell > MUCH_COARSER * surface.cell for other in coarser)
         basins = tuple(basin for outline, level in areas for basin in _basins(surface, outline, level))
-        stacks.append(DemStack(surface, coarser, basins, settings.sea, settings.gaps == "sea level", base))
+        stacks.append(DemStack(surface, coarser, basins, settings.sea, settings.gaps == "sea level", base, is_smooth))
     return stacks
 
 

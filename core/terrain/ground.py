@@ -2,7 +2,7 @@
 
 Ground is described by channels that can be averaged over an area:
 
-    z, zz          its height and the square of that; 0 where nothing is known
+    z, zz          its height above a datum and the square of that; 0 where nothing is known
     gap            1 where no DEM has a value
     sea, sea2      how much higher the sea's top is, and the same for the squares of the heights
     lake, lake2    the same for lakes
@@ -24,9 +24,13 @@ from ..raster.model import Window
 from ..support.arrays import Array, Bilinear
 
 Channels = dict[str, Array]
+Levels = tuple[int, int]
+"""A box is 2**level patches down and across."""
 
 FILLS = ("sea", "lake", "base")
 LATTICE_STEP = 16
+OPEN_SEA_LEVEL = 2
+"""Where only a much coarser DEM has values, it is sampled once in 2**level patches each way."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,7 @@ class DemStack:
     gaps_at_sea_level: bool
     zone_base: float | None
     """None without zones, or where they start at sea level."""
+    lies_on_much_coarser: bool
 
     @property
     def sea_levels(self) -> set[float]:
@@ -91,7 +96,8 @@ class GroundWindow:
         )
         self._coarser: list[_Underlay] = []
         self._basins = [(polygons.as_shape(basin.outline), basin.level) for basin in stack.near(window).basins]
-        self.is_plain = bool(lowest > max(stack.zone_base or 0, *stack.surface.sea_levels)) and not self._basins
+        self._dry_above = max(stack.zone_base or 0, *stack.surface.sea_levels)
+        self.is_plain = bool(lowest > self._dry_above) and not self._basins
         """Whether all is dry land that needs no completing."""
 
     def _underlays(self) -> list[_Underlay]:
@@ -151,46 +157,81 @@ class GroundWindow:
                 depths["base"][gap] = 0
         return {kind: depth for kind, depth in depths.items() if depth.any()}
 
-    def row_sums(self, patches: Window, level: int, dtype: type) -> Channels:
-        """Each channel's mean over each bilinear patch, summed down every 2**level rows. Only for plain ground.
-
-        This is `patch_means` with its products fused into the sums, which halves the cost of a pass over a DEM.
-        """
-        sums, steps = (values.reshape(-1, 1 << level, values.shape[1]) for values in self._row_pairs(patches, dtype))
-
-        def squares(values: Array) -> Array:
-            own = np.einsum("brc,brc->bc", values, values)
-            return own[:, 1:] + own[:, :-1] + np.einsum("brc,brc->bc", values[..., 1:], values[..., :-1])
-
-        total = sums.sum(axis=1)
-        return {"z": (total[:, 1:] + total[:, :-1]) / 4, "zz": squares(sums) / 12 + squares(steps) / 36}
-
-    def _row_pairs(self, patches: Window, dtype: type) -> tuple[Array, Array]:
+    def summed(self, patches: Window, level: int, datum: float) -> tuple[Levels, Channels]:
+        """The levels of some boxes, `level` at most, and the sums in them of each channel's mean over each patch."""
         rows, cols = patches.within(self.window)
-        nodes: Array = self.nodes[rows.start : rows.stop + 1, cols.start : cols.stop + 1].astype(dtype, copy=False)
-        return nodes[1:] + nodes[:-1], nodes[1:] - nodes[:-1]
+        nodes = self.nodes[rows.start : rows.stop + 1, cols.start : cols.stop + 1]
+        has_basins = any(basin.window.clipped(patches).size for basin in self.stack.basins)
+        if self.is_plain or (nodes.min() > self._dry_above and not has_basins):
+            if level and patches.top % 2**level == patches.bottom % 2**level == 0:
+                return (level, 0), _row_sums(nodes - np.float32(datum), level)
+            z, spread = _patch_moments(nodes - np.float32(datum))
+            spread += z * z
+            return (0, 0), {"z": z, "zz": spread}
+        step = 2**OPEN_SEA_LEVEL
+        if level >= OPEN_SEA_LEVEL and not any(side % step for side in patches) and self._is_open_sea(nodes):
+            z = nodes[1::step, 1::step].copy()
+            channels = self._channels(z, np.zeros_like(z), patches, step, datum)
+            return (OPEN_SEA_LEVEL, OPEN_SEA_LEVEL), {name: means * step**2 for name, means in channels.items()}
+        z, spread = _patch_moments(nodes)
+        for sea_level in self.stack.sea_levels:
+            z[(z == sea_level) & (spread > 0)] += 1e-4  # a slope through sea level is no sea surface
+        return (0, 0), self._channels(z, spread, patches, 1, datum)
 
-    def patch_means(self, patches: Window, dtype: type) -> Channels:
-        """Each channel's mean over each bilinear patch in a window of the surface."""
-        sums, steps = self._row_pairs(patches, dtype)
-        z = sums[:, 1:] + sums[:, :-1]
-        z *= 0.25
-        # The exact variance of a bilinear patch, from its slopes across and down and its twist.
-        spread = np.square(sums[:, 1:] - sums[:, :-1])
-        spread += np.square(steps[:, 1:] + steps[:, :-1])
-        spread += np.square(steps[:, 1:] - steps[:, :-1]) * (1 / 3)
-        spread *= 1 / 48
+    def _is_open_sea(self, nodes: Array) -> bool:
+        """Whether the nodes are all void, or all the sea's surface, over DEMs that are smooth at this scale."""
+        first = nodes[0, 0]
+        is_blank = (
+            np.isnan(nodes).all() if np.isnan(first) else first in self.stack.sea_levels and (nodes == first).all()
+        )
+        return bool(is_blank) and self.stack.lies_on_much_coarser
+
+    def _channels(self, z: Array, spread: Array, patches: Window, step: int, datum: float) -> Channels:
+        """From the mean and the variance of squares of `step` patches."""
         rows, cols = patches.within(self.window)
-        centres = (np.arange(span.start, span.stop, dtype=np.float32) + 0.5 for span in (cols, rows))
+        centres = (np.arange(span.start, span.stop, step, dtype=np.float32) + step / 2 for span in (cols, rows))
         col, row = np.meshgrid(*centres, copy=False)
-        for level in self.stack.sea_levels:
-            z[(z == level) & (spread > 0)] += 1e-4  # a slope through sea level is no sea surface
         gap = self._completed(z, col, row)
         if self._has_voids:
             spread[np.isnan(spread)] = 0
+        fills = self.fills(z, gap, col, row)
+        z -= np.float32(datum)
+        if gap is not None and not self.stack.gaps_at_sea_level:
+            z[gap] = 0
         channels = {"z": z, "zz": spread + z * z}
         if gap is not None:
-            channels["gap"] = gap.astype(dtype)
-        for kind, depth in self.fills(z, gap, col, row).items():
+            channels["gap"] = gap.astype(np.float32)
+        for kind, depth in fills.items():
             channels.update({kind: depth, f"{kind}2": depth * (2 * z + depth) - spread * (depth > 0)})
         return channels
+
+
+def _patch_moments(nodes: Array) -> tuple[Array, Array]:
+    """Each bilinear patch's mean, and its variance (a² + d² + t²/12) / 12 for rises a and d and a twist t."""
+    sums, steps = nodes[1:] + nodes[:-1], nodes[1:] - nodes[:-1]
+    mean = sums[:, 1:] + sums[:, :-1]
+    mean *= 0.25
+    spread = steps[:, 1:] - steps[:, :-1]
+    spread *= spread
+    spread *= 1 / 3
+    for twice_rise in (sums[:, 1:] - sums[:, :-1], steps[:, 1:] + steps[:, :-1]):
+        spread += np.square(twice_rise, out=twice_rise)
+    spread *= 1 / 48
+    return mean, spread
+
+
+def _row_sums(nodes: Array, level: int) -> Channels:
+    """The patches' means and mean squares, summed down every 2**level rows.
+
+    This is `_patch_moments` with its products fused into the sums, which halves the cost of a pass over a DEM.
+    """
+    sums, steps = (
+        values.reshape(-1, 2**level, nodes.shape[1]) for values in (nodes[1:] + nodes[:-1], nodes[1:] - nodes[:-1])
+    )
+
+    def squares(values: Array) -> Array:
+        own = np.einsum("brc,brc->bc", values, values)
+        return own[:, 1:] + own[:, :-1] + np.einsum("brc,brc->bc", values[..., 1:], values[..., :-1])
+
+    total = sums.sum(axis=1)
+    return {"z": (total[:, 1:] + total[:, :-1]) / 4, "zz": squares(sums) / 12 + squares(steps) / 36}

@@ -25,8 +25,9 @@ from .projector import Projector
 from .pyramid import BoxSums, Levels, MeanTable, box_levels, sum_patches
 from .sampling import PointSampler, Relief, Sampler, TableSampler, blended
 
-BATCH_SAMPLES = 300_000
-ZONE_BATCH = 64
+BATCH_SAMPLES = 200_000
+ZONE_BATCH = 160
+FINE_LEVEL = 2
 SURE_GAP = 0.3
 """A table's smoothing lets a gap beyond the outer radius show, but never as much as this."""
 
@@ -169,7 +170,7 @@ class _Source:
         self.stack, needs = task.stacks[number], task.needs[number]
         reach = max(annulus.outer for annulus, need in zip(task.annuli, needs) if need)
         self.projector = Projector(self.stack.surface, task.longitude, task.latitude, max(reach, 100.0))
-        self._near: BoxSums | None = None
+        self._near: dict[bool, BoxSums] = {}
         window = near_window(needs)
         self.ground = GroundWindow(self.stack, window.clipped(self.stack.surface.nodes)) if window else None
 
@@ -187,25 +188,25 @@ class _Source:
         )
         return TableSampler(self.projector, mesh, need.is_inside, table, self.datum, gaps_count)
 
-    def _near_boxes(self) -> BoxSums:
-        """One pass over the window serves all the near tables, but for the finest, which needs little of it."""
-        if self._near is None:
+    def _near_boxes(self, is_fine: bool) -> BoxSums:
+        """One pass over the window serves the two finest tables, and one over more of it the other near ones."""
+        if is_fine not in self._near:
             tabled = [
-                (need, need.levels) for need in self.task.needs[self.number] if need and need.levels and not need.is_far
+                (need.patches, need.levels)
+                for need in self.task.needs[self.number]
+                if need and need.levels and not need.is_far and (min(need.levels) <= FINE_LEVEL) == is_fine
             ]
-            needs, levels = zip(*(each for each in tabled if min(each[1]) > 1))
-            patches = reduce(Window.joined, (need.patches for need in needs)).clipped(self.stack.surface.patches)
-            self._near = self._summed(patches, box_levels(levels[0]))
-        return self._near
-
-    def _summed(self, patches: Window, levels: Levels) -> BoxSums:
-        return sum_patches(cast(GroundWindow, self.ground), patches, levels, np.float64)
+            patches = reduce(Window.joined, (patches for patches, _ in tabled)).clipped(self.stack.surface.patches)
+            ground = cast(GroundWindow, self.ground)
+            self._near[is_fine] = sum_patches(ground, patches, box_levels(tabled[0][1]), self.datum)
+        return self._near[is_fine]
 
     def _boxes(self, need: Footprint, levels: Levels) -> BoxSums:
+        if need.is_far:
+            source = self.task.overview[self.number, min(levels)]
+        else:
+            source = self._near_boxes(min(levels) < FINE_LEVEL)
         patches = need.patches.clipped(self.stack.surface.patches)
-        if min(levels) == 0:
-            return self._summed(patches, levels)
-        source = self.task.overview[self.number, min(levels)] if need.is_far else self._near_boxes()
         return source.cropped(patches.coarsened(*source.levels)).coarsened(levels)
 
 
@@ -234,6 +235,7 @@ def integrate(task: Task) -> Sums:
     sources = {number: _Source(task, number, datum) for number in task.needs}
     bands = _ring_groups(task, sources, datum)
     flaws = {number: source.ground.flaws for number, source in sources.items() if source.ground}
+    del sources  # and the box sums with them
     sums = Sums.empty(count, task.settings, flaws)
     if task.bodies is None:
         for band in bands:
@@ -243,10 +245,12 @@ def integrate(task: Task) -> Sums:
         return sums
 
     zone_pull = ZonePull(task.bodies, [band.mesh for band in bands], task.settings.zone_base)
-    found = []
+    found, samples = [], np.cumsum([0, *(len(band.mesh) for band in bands)])
     for start in range(0, count, ZONE_BATCH):
         batch = slice(start, start + ZONE_BATCH)
-        pulls = [band.integrate(batch, sums) * band.mesh.weight for band in bands]
-        found.append(zone_pull(task.longitude[batch], task.latitude[batch], task.height[batch], np.hstack(pulls)))
+        pulls = np.empty((samples[-1], len(task.height[batch])), dtype=np.float32)
+        for band, first, last in zip(bands, samples, samples[1:]):
+            np.multiply(band.integrate(batch, sums).T, band.mesh.weight[:, None], out=pulls[first:last])
+        found.append(zone_pull(task.longitude[batch], task.latitude[batch], task.height[batch], pulls))
     sums.zones = np.vstack(found)
     return sums

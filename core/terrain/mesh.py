@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from .model import TerrainSettings
 
 GAUSS = np.array([0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)])
 EVEN = np.array([0.25, 0.75])
+POWERS = np.array([(degree - k, k) for degree in range(4) for k in range(degree + 1)])
 GOLDEN = 0.6180339887
 SECTORS = {"standard": 64, "precise": 128}
 SPREAD = 1.2
@@ -65,11 +67,10 @@ def sample_count(members: Sequence[Annulus]) -> int:
     return sum(2 * annulus.panels * annulus.sectors for annulus in members)
 
 
-class Mesh:
-    """The samples of some adjoining annuli, ring after ring, for stations near the height `datum`."""
+class _Layout:
+    """Where the samples lie. Tasks share it, so nothing in it may be changed."""
 
-    def __init__(self, members: Sequence[Annulus], earth_radius: float, datum: float) -> None:
-        self.earth_radius, self.datum = earth_radius, datum
+    def __init__(self, members: tuple[Annulus, ...]) -> None:
         radius, width, edges, sectors = [], [], [members[0].inner], []
         for annulus in members:
             if annulus.inner:
@@ -84,7 +85,6 @@ class Mesh:
             edges.extend(bounds[1:])
             sectors.extend([annulus.sectors] * len(rings))
         self.ring_radius, self.edges, self.sectors = np.array(radius), np.array(edges), np.array(sectors)
-        self.starts = np.cumsum(self.sectors) - self.sectors
         # Staggered rings keep a straight ridge from falling between the samples of all of them.
         self.stagger = (np.arange(len(radius)) * GOLDEN) % 1
         ring, rank = counted(self.sectors)
@@ -92,8 +92,36 @@ class Mesh:
         self.radius = self.ring_radius[ring]
         self.east, self.north = self.radius * np.sin(azimuth), self.radius * np.cos(azimuth)
         self.spacing = (np.array(width)[ring]).astype(np.float32)
+        self.width = (np.array(width) * 2 * np.pi / self.sectors)[ring]
+        self.powers = powers(self.east / self.edges[-1], self.north / self.edges[-1]).astype(np.float32)
+
+
+_layout = lru_cache(maxsize=64)(_Layout)
+
+
+def powers(east: Array, north: Array) -> Array:
+    """The terms of a cubic, one row for each of POWERS."""
+    across, up = (np.vander(axis, 4, increasing=True).T for axis in (east, north))
+    return across[POWERS[:, 0]] * up[POWERS[:, 1]]
+
+
+class Mesh:
+    """The samples of some adjoining annuli, ring after ring, for stations near the height `datum`.
+
+    A sample at distance r stands for the area R sin(r/R) dr dθ on the sphere of radius R. Its `weight` is G times that
+    area over its chord from the station, both taken at the datum's height, in mGal per g/cm³.
+    """
+
+    def __init__(self, members: Sequence[Annulus], earth_radius: float, datum: float) -> None:
+        self.earth_radius, self.datum = earth_radius, datum
+        layout = _layout(tuple(members))
+        self.ring_radius, self.edges = layout.ring_radius, layout.edges
+        self.sectors, self.stagger = layout.sectors, layout.stagger
+        self.radius, self.east, self.north, self.spacing = layout.radius, layout.east, layout.north, layout.spacing
+        self.powers = layout.powers
+        """Of each sample's easting and northing over the outer radius."""
         angle = self.radius / earth_radius
-        area = earth_radius * np.sin(angle) * (np.array(width) * 2 * np.pi / self.sectors)[ring]
+        area = earth_radius * np.sin(angle) * layout.width
         swell = 1 + datum / earth_radius
         chord = 2 * swell * earth_radius * np.sin(angle / 2)
         self.area = area.astype(np.float32)

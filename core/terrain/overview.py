@@ -32,7 +32,7 @@ class Block:
 def sum_block(block: Block) -> tuple[list[BoxSums], Flaws]:
     top, bottom, left, right = block.patches
     ground = GroundWindow(block.stack, Window(top, bottom + 1, left, right + 1))
-    boxes = sum_patches(ground, block.patches, (OVERVIEW_LEVEL, OVERVIEW_LEVEL), np.float32)
+    boxes = sum_patches(ground, block.patches, (OVERVIEW_LEVEL, OVERVIEW_LEVEL), 0.0)
     found = []
     for level, window in sorted(block.wanted.items()):
         boxes = boxes.coarsened((level, level))
@@ -63,7 +63,7 @@ def blocks(
                         for (owner, level), window in windows.items()
                         if owner == surface and patches.coarsened(level, level).clipped(window).size
                     }
-                    yield Block(surface, stack.near(patches), patches, wanted)
+                    yield Block(surface, stack.near(patches.grown(1, 1)), patches, wanted)
 
 
 def build_overview(

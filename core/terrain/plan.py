@@ -25,8 +25,11 @@ from .pyramid import OVERVIEW_LEVEL, Levels, table_patches
 
 TASK_SAMPLES = 25_000_000
 """A fraction of a second's work."""
-TILE_CELLS = 512
+TILE_CELLS = 2048
 TILE_METRES = 250_000
+USUAL_WINDOW_CELLS = 9_000_000
+TASK_OVERHEAD, TABLE_COST = 3_000_000, 3
+"""What a task costs to start, and each cell between its stations to tabulate, in cells read."""
 MAX_WINDOW_CELLS = 40_000_000
 REGION_BOXES = 6_000_000
 
@@ -85,7 +88,6 @@ class Planner:
     ) -> None:
         self.task_samples = TASK_SAMPLES // (6 if has_zones else 1)
         self.surfaces, self.longitude, self.latitude, self.settings = surfaces, longitude, latitude, settings
-        self.spheres = [surface.sphere for surface in surfaces]
 
     def tiles(self, stations: Array, refinement: int, progress: Progress) -> list[Tile]:
         """A station goes with the finest DEM that it needs cell by cell, so no tile reads much of any."""
@@ -99,42 +101,68 @@ class Planner:
             # Cell sizes are rounded so that a station's mesh does not depend on the other stations.
             size = surface.cell_size(inside_col[near], inside_row[near])
             size = 2 ** (np.round(8 * np.log2(size)) / 8)
-            span = np.minimum(TILE_CELLS, np.ceil(TILE_METRES / size))
             taken, places = stations[near], np.column_stack([col, row])[near]
-            for rows in groups(row[near] // span[1], col[near] // span[0], *size):
-                progress(planned / total)
-                planned += len(rows)
-                sides = size[:, rows[0]]
-                settings, nodes = self.settings, places[rows]
+            for rows in groups(*size):
+                settings, sides = self.settings, size[:, rows[0]]
                 rings = settings.annuli() if isinstance(settings, DeepMasses) else annuli(settings, sides, refinement)
-                for block in compact_blocks(nodes, max(self.task_samples // sample_count(rings), 1)):
-                    # Neighbours in turn find their cells still in the cache.
-                    order = np.lexsort((nodes[block, 0], nodes[block, 1] // 32))
-                    tiles.append(self._tile(taken[rows[block[order]]], rings, surface, sides))
+                span = np.minimum(TILE_CELLS, np.ceil(TILE_METRES / sides))
+                most = max(self.task_samples // sample_count(rings), 1)
+                waiting = [rows]
+                while waiting:
+                    block = waiting.pop()
+                    parts = _parts(places[block], span, most, 1.4 * near_cells)
+                    if len(parts) == 1:
+                        progress(planned / total)
+                        # Neighbours in turn find their cells still in the cache.
+                        block = block[np.lexsort((places[block, 0], places[block, 1] // 32))]
+                        tile = self._tile(taken[block], rings, surface, sides)
+                        if self._fits(tile, np.ptp(places[block], axis=0).max() < near_cells):
+                            tiles.append(tile)
+                            planned += len(block)
+                            continue
+                        parts = _halves(places[block], np.ones(2), 2)
+                    waiting += [block[part] for part in reversed(parts)]
             stations = stations[~near]
         return tiles
+
+    def _fits(self, tile: Tile, is_small: bool) -> bool:
+        """Whether a tile reads few enough cells at once. A small one may read more: halving it is no help."""
+        for number, needs in tile.needs.items():
+            surface, window = self.surfaces[number], near_window(needs)
+            cells = window.clipped(surface.nodes).size if window else 0
+            if cells > MAX_WINDOW_CELLS and len(tile.stations) == 1:
+                raise InputError(
+                    tr(
+                        "The cells of “{name}” are too distorted at these stations, as near a pole; reproject it to a "
+                        "CRS that suits the area.",
+                        name=surface.name,
+                    )
+                )
+            if cells > (MAX_WINDOW_CELLS if is_small else USUAL_WINDOW_CELLS):
+                return False
+        return True
 
     def _tile(self, stations: Array, rings: list[Annulus], own: Surface, own_size: Array) -> Tile:
         longitude, latitude = self.longitude[stations], self.latitude[stations]
         places = geodesy.geocentric(longitude, latitude)
         needs: Footprints = {}
         covered = np.zeros(len(rings), dtype=bool)
-        for number, (surface, (centre, radius)) in enumerate(zip(self.surfaces, self.spheres)):
-            if covered.all() or np.linalg.norm(places - centre, axis=1).min() > radius + self.settings.outer_radius:
-                continue
+        for number, surface in enumerate(self.surfaces):
+            if covered.all():
+                break
+            if surface is not own:
+                centre, radius = surface.sphere
+                if np.linalg.norm(places - centre, axis=1).min() > radius + self.settings.outer_radius:
+                    continue
             col, row = surface.locate(longitude, latitude, together=True)
             if np.isnan(col).any():
                 continue
-            corners = np.unique([extreme(axis) for axis in (col, row) for extreme in (np.argmin, np.argmax)])
-            col, row = col[corners], row[corners]
-            size = own_size if surface is own else surface.cell_size(*surface.nearest_inside(col, row)).max(axis=1)
-            mine = [
-                None if done else _footprint(surface, col, row, size, annulus) for annulus, done in zip(rings, covered)
-            ]
+            wanted = [annulus for annulus, done in zip(rings, covered) if not done]
+            found = dict(zip(wanted, _footprints(surface, col, row, own_size if surface is own else None, wanted)))
+            mine = [found.get(annulus) for annulus in rings]
             covered |= [bool(need and need.is_inside) for need in mine]
             if any(mine):
                 needs[number] = mine
-                _check_size(surface, near_window(mine))
         return Tile(stations, rings, needs)
 
     def regions(self, tiles: list[Tile]) -> Iterator[tuple[list[Tile], dict[tuple[int, int], Window]]]:
@@ -153,27 +181,48 @@ class Planner:
             yield from self.regions([tiles[k] for k in half])
 
 
-def _footprint(surface: Surface, col: Array, row: Array, size: Array, annulus: Annulus) -> Footprint | None:
-    if annulus.outer < 20 * size.min():
-        cols, rows = (math.ceil(1.5 * annulus.outer / side) for side in size)
-        touched = Window.around(col, row).grown(rows, cols)
-    else:
-        touched = surface.footprint(col, row, annulus.outer).grown(1, 1)
-    nodes = touched.clipped(surface.nodes)
-    if not nodes.size:
-        return None
-    across, down = (round(math.log2(annulus.cell / side) + 0.01) for side in size)
-    return Footprint(
-        nodes.grown(1, 1).clipped(surface.nodes), (down, across) if min(down, across) > 0 else None, nodes == touched
-    )
+def _parts(places: Array, span: Array, most: int, window: float) -> list[Array]:
+    """Split stations that are too many or too far apart for one task. One alone reads `window` cells each way."""
+    extent = np.ptp(places, axis=0)
+    if (extent > span).any():
+        return _halves(places, span, int(np.ceil(extent / span).max()))
+    if len(places) > most:
+        return compact_blocks(places, most)
+    together = TASK_OVERHEAD + (extent + window).prod() + TABLE_COST * extent.prod()
+    if together > len(places) * (TASK_OVERHEAD + window**2) and extent.any():
+        return _halves(places, span, 2)
+    return [np.arange(len(places))]
 
 
-def _check_size(surface: Surface, window: Window | None) -> None:
-    if window and window.clipped(surface.nodes).size > MAX_WINDOW_CELLS:
-        raise InputError(
-            tr(
-                "The cells of “{name}” are too distorted at these stations, as near a pole; reproject it to a CRS "
-                "that suits the area.",
-                name=surface.name,
-            )
-        )
+def _halves(places: Array, span: Array, pieces: int) -> list[Array]:
+    """Cut across the side that holds more spans, so that the two parts can be cut into `pieces` equal ones."""
+    along = places[:, (np.ptp(places, axis=0) / span).argmax()]
+    if not np.ptp(along):
+        return np.array_split(np.arange(len(places)), 2)
+    is_first = along <= along.min() + np.ptp(along) * (pieces // 2) / pieces
+    return [np.flatnonzero(is_first), np.flatnonzero(~is_first)]
+
+
+def _footprints(
+    surface: Surface, col: Array, row: Array, size: Array | None, rings: list[Annulus]
+) -> list[Footprint | None]:
+    """What each annulus about these stations touches. `size` is that of the cells, if it is already known."""
+    clearance = np.hypot(*(np.array([col, row]) - surface.nearest_inside(col, row))).min()
+    corners = np.unique([extreme(axis) for axis in (col, row) for extreme in (np.argmin, np.argmax)])
+    col, row = col[corners], row[corners]
+    if size is None:
+        size = surface.cell_size(*surface.nearest_inside(col, row)).max(axis=1)
+    here = Window.around(col, row)
+    close = [annulus.outer for annulus in rings if annulus.outer < 20 * size.min()]
+    windows = [here.grown(*(math.ceil(1.5 * radius / side) for side in size[::-1].tolist())) for radius in close]
+    wide = surface.footprints(col, row, [annulus.outer for annulus in rings[len(close) :]])
+    found: list[Footprint | None] = []
+    for annulus, touched in zip(rings, windows + [window.grown(1, 1) for window in wide]):
+        nodes = touched.clipped(surface.nodes)
+        across, down = (round(math.log2(annulus.cell / side) + 0.01) for side in size)
+        levels = (down, across) if min(down, across) > 0 else None
+        need = Footprint(nodes.grown(1, 1).clipped(surface.nodes), levels, nodes == touched)
+        # Stations may surround a finer DEM that none of them comes near.
+        is_clear = not need.is_far and annulus.outer < 0.7 * (clearance - 2) * size.min()
+        found.append(need if nodes.size and not is_clear else None)
+    return found

@@ -10,9 +10,8 @@ import numpy as np
 
 from ..dem.surface import Surface
 from ..support.arrays import Array
-from .mesh import Mesh
+from .mesh import POWERS, Mesh, powers
 
-POWERS = np.array([(degree - k, k) for degree in range(4) for k in range(degree + 1)])
 STENCIL = np.exp(2j * np.pi * np.r_[np.arange(4) / 4 + 1 / 16, np.arange(8) / 8]) * np.repeat([0.5, 1], [4, 8])
 FIT_TOLERANCE = 2e-4
 DROPPED_TERM = 1e-4
@@ -20,15 +19,10 @@ SMALL_PRODUCT = 60_000
 """BLAS does a product of this many steps on the calling thread; its own threads would fight ours."""
 
 
-def _terms(east: Array, north: Array) -> Array:
-    across, up = (np.vander(axis, 4, increasing=True).T for axis in (east, north))
-    return across[POWERS[:, 0]] * up[POWERS[:, 1]]
-
-
-STENCIL_TERMS = _terms(STENCIL.real, STENCIL.imag)[1:]
+STENCIL_TERMS = powers(STENCIL.real, STENCIL.imag)[1:]
 STENCIL_FIT = np.linalg.pinv(STENCIL_TERMS)
 LATTICE = np.reshape(np.meshgrid(*[np.linspace(0, 1, 4)] * 2), (2, -1))
-LATTICE_FIT = np.linalg.pinv(_terms(*LATTICE).T)
+LATTICE_FIT = np.linalg.pinv(powers(*LATTICE).T)
 
 
 def _fit(surface: Surface, places: Array, radius: float) -> tuple[Array, bool]:
@@ -45,7 +39,7 @@ def _fit_by_lattice(surface: Surface, places: Array, radius: float) -> tuple[Arr
     """As `_fit`, for many places close together: the terms vary so smoothly that sixteen fits give them all."""
     low, span = places.min(axis=1)[:, None], np.ptp(places, axis=1)[:, None] + 1e-3
     coefficients, is_true = _fit(surface, low + span * LATTICE, radius)
-    shares = np.einsum("ks,kp->sp", _terms(*((places - low) / span)), LATTICE_FIT)
+    shares = np.einsum("ks,kp->sp", powers(*((places - low) / span)), LATTICE_FIT)
     return np.einsum("sp,apk->ask", shares, coefficients), is_true
 
 
@@ -77,8 +71,9 @@ class Placement:
 
     def __init__(self, projector: Projector, mesh: Mesh, origin: Array, cell: Array, term_count: int) -> None:
         self.projector, self.mesh, self.origin, self.cell = projector, mesh, origin[:, None, None], cell[:, None, None]
-        self.terms = _terms(mesh.east / projector.radius, mesh.north / projector.radius)[:term_count].astype(np.float32)
+        self.terms = mesh.powers[:term_count]
         coefficients = np.concatenate([projector.place[..., None] - self.origin, projector.coefficients], axis=2)
+        coefficients *= (mesh.edges[-1] / projector.radius) ** POWERS.sum(axis=1)
         self.coefficients = (coefficients[..., :term_count] / self.cell).astype(np.float32)
 
     def __call__(self, batch: slice) -> Array:

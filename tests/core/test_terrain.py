@@ -117,7 +117,7 @@ def test_rugged_ground_against_the_dense_integral(tmp_path, landscape, accuracy)
     heights = {"mountains": relief, "coast": relief - middle, "mesas": np.where(relief > middle, 700, 300)}
     dem = write_raster(tmp_path / "dem.tif", heights[landscape])
     east, north, ground = scatter(dem, 4)
-    height = np.maximum(ground, 0) + np.array([1, 8, 3, 20])
+    height = np.maximum(ground, 0) + np.array([1, 8, 23, 20])
     rock, water, _ = reference(bilinear(dem), east, north, height, tie=150, rays=720)
     found = correct(dem, east, north, height, tie_radius=150, accuracy=accuracy, check_values=False)
     assert_within_tolerance(found.terrain, 2.67 * rock - 1.03 * water, accuracy)
