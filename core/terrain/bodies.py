@@ -20,9 +20,10 @@ from ..support.arrays import Array, Bilinear, counted
 from .columns import shell_pull
 from .mesh import Mesh
 
-ANGLE_STEP = 0.04
+ANGLE_STEP = 0.06
 """The longest step along an outline, as a share of its distance from the station."""
-THINNING = 0.004
+THINNING, STRAIGHTNESS = 0.004, 1e-4
+"""The least step, and the least bend, that is kept in an outline; also as shares of its distance."""
 MAX_PAIRS = 300_000
 
 
@@ -171,10 +172,22 @@ def _look_up(table: Array, ring: Array, azimuth: Array, station: Array) -> Array
 
 
 def _thinned(vertices: Array, places: Array) -> Array:
-    """Drop the vertices that are too close together to tell apart from any of these places."""
+    """Drop the vertices that are too close together, or too nearly in line, to tell apart from any of these places."""
     centre = places.mean(axis=0)
-    clearance = np.linalg.norm(vertices - centre, axis=1) - np.linalg.norm(places - centre, axis=1).max()
-    steps = np.linalg.norm(np.diff(vertices, axis=0), axis=1) / (THINNING * np.maximum(clearance[1:], 1e-3))
-    marks = np.floor(np.r_[0, np.cumsum(np.minimum(steps, 1))])
-    long_next = np.r_[steps >= 1, True]
-    return vertices[np.r_[True, np.diff(marks) > 0] | long_next]
+    clearance = np.maximum(_length(vertices - centre) - _length(places - centre).max(), 1e-3)
+    steps = _length(np.diff(vertices, axis=0)) / (THINNING * clearance[1:])
+    marks = np.floor(np.cumsum(np.minimum(steps, 1)))
+    kept = np.ones(len(vertices), dtype=bool)
+    kept[1:-1] = (np.diff(marks, prepend=0)[:-1] > 0) | (steps[1:] >= 1)
+    for _ in range(3):
+        vertices, clearance = vertices[kept], clearance[kept]
+        before, middle, after = vertices[:-2:2], vertices[1:-1:2], vertices[2::2]
+        chord, step = after - before, middle - before
+        share = np.einsum("vk,vk->v", step, chord) / np.maximum(_length(chord) ** 2, 1e-9)
+        kept = np.ones(len(vertices), dtype=bool)
+        kept[1:-1:2] = _length(step - share[:, None] * chord) > STRAIGHTNESS * clearance[1:-1:2]
+    return vertices[kept]
+
+
+def _length(vectors: Array) -> Array:
+    return np.sqrt(np.einsum("vk,vk->v", vectors, vectors))

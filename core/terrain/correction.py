@@ -25,6 +25,7 @@ from ..support.units import as_density_or_nan
 from . import checks
 from .afloat import floated, water_level
 from .bodies import bodies_of
+from .deep import DeepMasses
 from .engine import Engine
 from .model import Terrain, TerrainSettings, Water
 from .plan import Planner
@@ -141,6 +142,10 @@ def terrain_correction(
     )
     cover = np.where(has_gap, np.clip(1 - sums.gap_area / np.diff(cap_areas), 0, 1 - 1e-6), 1.0)
 
+    sites = None
+    if not isinstance(settings, DeepMasses):
+        sites = describe_sites(surfaces, lon, lat, ground, kept, tie, sums.gap_tally, settings.outer_radius)
+
     everywhere = partial(scatter, where=kept)
     rings = everywhere(settings.density * sums.rock - sums.water)
     pulls = None if sums.zones is None else everywhere(sums.zones)
@@ -158,5 +163,5 @@ def terrain_correction(
         notes=notes.tolist(),
         warnings=warnings,
         height_warnings=height_warnings,
-        sites=describe_sites(surfaces, lon, lat, ground, kept, tie, sums.gap_tally),
+        sites=sites,
     )

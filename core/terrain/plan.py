@@ -26,6 +26,7 @@ from .pyramid import OVERVIEW_LEVEL, Levels, table_patches
 TASK_SAMPLES = 25_000_000
 """A fraction of a second's work."""
 TILE_CELLS = 2048
+NEIGHBOURS = 40
 TILE_METRES = 250_000
 USUAL_WINDOW_CELLS = 9_000_000
 TASK_OVERHEAD, TABLE_COST = 3_000_000, 3
@@ -114,7 +115,7 @@ class Planner:
                     if len(parts) == 1:
                         progress(planned / total)
                         # Neighbours in turn find their cells still in the cache.
-                        block = block[np.lexsort((places[block, 0], places[block, 1] // 32))]
+                        block = block[np.concatenate(compact_blocks(places[block], NEIGHBOURS))]
                         tile = self._tile(taken[block], rings, surface, sides)
                         if self._fits(tile, np.ptp(places[block], axis=0).max() < near_cells):
                             tiles.append(tile)
