@@ -4,25 +4,29 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
-from ..geometry import geodesy
+from ..geometry.polygons import Shape
 from ..geometry.zones import Zones
+from ..geostat.geology import Geology
 from ..language import tr
 from ..support.arrays import Array, all_finite, columns
-from ..support.notes import Notes, tally
+from ..support.blas import one_blas_thread
 from ..support.progress import Progress, part, silent
 from ..support.units import as_density, as_density_error, as_density_or_nan
 from .classic import Fit
-from .generalised import CorrelatedFit, joint
-from .model import Densities, DensitySettings, Observations, is_usable
-from .zone import FEWEST_STATIONS, NO_RELIEF, Screening, conclude, estimate_zone
+from .generalised import joint
+from .interval import CorrelatedFit
+from .model import Densities, DensitySettings, Misfits, ZoneDensity
+from .observations import Observations, usable_observations
+from .steps import missing_step
+from .surroundings import surroundings
+from .zone import FEWEST_STATIONS, NO_RELIEF, Outline, conclude, estimate_zone, local_areas
 
-NOTABLE_CONTRAST = 0.2
 SAMPLE_SIGMA = 0.05
 MAX_JOINT_ZONES = 500
 MAX_JOINT_TERMS = 30_000_000
@@ -49,38 +53,7 @@ def sample_priors(
     ]
 
 
-def usable_observations(
-    longitude: ArrayLike,
-    latitude: ArrayLike,
-    height: ArrayLike,
-    free_air: ArrayLike,
-    topo_unit: ArrayLike,
-    topo_water: ArrayLike | None = None,
-    errors: ArrayLike | None = None,
-) -> tuple[Observations, list[str]]:
-    """The stations that have every term, and a warning that counts the others. An empty error takes the median one."""
-    lon, lat, h, gravity, topo = columns(longitude, latitude, height, free_air, topo_unit)
-    if topo_water is not None:
-        gravity -= columns(h, topo_water)[1]
-    notes = Notes(len(h))
-    notes.require_position(lon, lat)
-    notes.require_height(h)
-    notes.reject(~all_finite(gravity, topo), tr("no free-air anomaly or terrain terms"))
-    notes.require_some()
-    if abs(np.median(gravity[notes.usable])) > 5000:
-        raise InputError(
-            tr("The free-air field holds values too large for anomalies; choose the free_air field of a reduction.")
-        )
-    notes.reject((np.abs(gravity) > 5000) | (np.abs(topo) > 500), tr("dummy value"))
-    sigma = None if errors is None else columns(h, errors)[1]
-    if sigma is not None:
-        if not (sigma > 0).any():
-            raise InputError(tr("The error field holds no positive value; choose another, or none."))
-        sigma[~(sigma > 0)] = np.median(sigma[sigma > 0])
-    left_out = [] if notes.usable.all() else [tr("Stations left out: {reasons}.", reasons=tally(notes.tolist()))]
-    return Observations(np.arange(len(h)), lon, lat, h, gravity, topo, sigma).subset(notes.usable), left_out
-
-
+@one_blas_thread()
 def estimate_density(
     longitude: ArrayLike,
     latitude: ArrayLike,
@@ -94,75 +67,107 @@ def estimate_density(
     zones: Zones | None = None,
     zone_pull: Array | None = None,
     priors: Sequence[Fit | None] | None = None,
+    dem_diff: ArrayLike | None = None,
+    ba_sigma: ArrayLike | None = None,
+    zone_base: float = 0.0,
     progress: Progress = silent,
 ) -> Densities:
     """Estimate the Bouguer density of each zone by every method.
 
-    `errors` are the stations' standard errors in mGal. `zone_pull`, from `terrain_correction`, allows the joint
-    method. `priors` serve the method with a plane: one for each zone, and optionally one more for the rest.
+    `errors` are the stations' standard errors in mGal. `zone_pull`, from `terrain_correction` with zones down to
+    `zone_base` metres, allows the joint method. `priors` serve the method with a plane: one for each zone, and
+    optionally one more for the rest. `dem_diff` reveals wrong heights, and `ba_sigma` weights the stations as far as
+    that predicts them better.
     """
     settings = settings or DensitySettings()
-    stations, warnings = usable_observations(longitude, latitude, height, free_air, topo_unit, topo_water, errors)
+    stations, warnings = usable_observations(
+        longitude, latitude, height, free_air, topo_unit, topo_water, errors, dem_diff, ba_sigma
+    )
     method = settings.method
     if method == "automatic":
         method = "joint" if zones and zone_pull is not None else "generalised"
-    if method == "joint" and zones and zone_pull is None:
-        raise InputError(tr("The joint method needs each zone's pull; choose the DEMs, or another method."))
+    settings = replace(settings, method=method)
+    if zones:
+        if method == "joint" and zone_pull is None:
+            raise InputError(tr("The joint method needs each zone's pull; choose the DEMs, or another method."))
+        found = _by_zone(stations, zones, zone_pull, zone_base, priors or [], settings, progress)
+        return replace(found, warnings=[*warnings, *found.warnings])
 
-    names = [*(zones.names if zones else ()), tr("In no zone") if zones else tr("Whole survey")]
-    located = zones.locate(stations.longitude, stations.latitude) if zones else np.full(len(stations.rows), -1)
-    if zones and (located < 0).all():
-        warnings.append(tr("No station lies in any zone; check the zones' CRS."))
-    members = [located == k for k in (*range(len(names) - 1), -1)]
-    outlines = [*(zones.outlines() if zones else ()), None]
-    padded_priors = [*(priors or ()), *[None] * len(names)]
-    counts = np.array([member.sum() for member in members])
-    marks = np.r_[0, np.cumsum(counts)] / len(located)
-    zone_work, other_work = part(progress, 0, 0.5 if zones else 1), part(progress, 0.5, 1)
-    joint_fits: list[CorrelatedFit] = []
-    screening = None
-    if zones and zone_pull is not None and _fits_jointly(zone_pull, method):
-        joint_fits, screening = _solve_jointly(stations, zone_pull[stations.rows], counts, zone_work)
-        zone_work, other_work = other_work, part(progress, 1, 1)
-    rows = [
-        estimate_zone(name, stations.subset(member), outline, prior, settings, screening, part(zone_work, start, end))
-        for name, member, outline, prior, start, end in zip(names, members, outlines, padded_priors, marks, marks[1:])
-    ]
-    for row, fit in zip(rows, joint_fits if zones else [rows[0].generalised] * (method == "joint")):
-        if math.isfinite(row.generalised.density):
-            row.joint = fit
-    for row, repaired, overlapped in zip(rows, zones.repaired, zones.overlapped) if zones else ():
-        row.warnings += [tr("The polygon was invalid, and was repaired.")] * repaired
-        row.warnings += [tr("Smaller zones overlap this one, and take the shared area.")] * overlapped
-    for row in rows:
-        conclude(row, method)
+    prior = priors[0] if priors else None
+    whole, misfits = estimate_zone(tr("Whole survey"), stations, None, [], prior, settings, None, progress)
+    if method == "joint":
+        whole.joint = whole.generalised
+    conclude(whole, method)
+    usable = (whole.density, whole.low, whole.high) if whole.is_usable else (math.nan,) * 3
+    return Densities([], whole, whole.density, usable[0], settings, warnings, usable[1], usable[2], misfits=misfits)
 
-    usable = [row.density for row in rows if row.is_usable]
-    if not joint_fits and usable and max(usable) - min(usable) > NOTABLE_CONTRAST:
-        warnings.append(
-            tr(
-                "The zones differ in density. Where they adjoin, each pulls on the other's stations, which these "
-                "intervals do not allow for; give the DEMs for the joint method."
-            )
-        )
-    if zones and method == "joint":
+
+def _by_zone(
+    stations: Observations,
+    zones: Zones,
+    zone_pull: Array | None,
+    zone_base: float,
+    priors: Sequence[Fit | None],
+    settings: DensitySettings,
+    progress: Progress,
+) -> Densities:
+    located, outlines = zones.locate(stations.longitude, stations.latitude), zones.outlines()
+    warnings = [] if (located >= 0).any() else [tr("No station lies in any zone; check the zones' CRS.")]
+    areas = local_areas(outlines, stations.centre())
+    together = None
+    if zone_pull is not None and _fits_jointly(zone_pull, settings.method):
+        together = _solve_jointly(stations, outlines, zone_pull[stations.rows], located, part(progress, 0, 0.45))
+    misfits = together.misfits if together else None
+
+    def one_zone(number: int, step: Progress) -> ZoneDensity:
+        """The rest is number -1."""
+        name, own = (zones.names[number], outlines[number]) if number >= 0 else (tr("In no zone"), None)
+        place = number % (len(zones) + 1)
+        prior = priors[place] if place < len(priors) else None
+        row = estimate_zone(name, stations.subset(located == number), own, outlines, prior, settings, misfits, step)[0]
+        # Across a border even a zone that is flat, or one plane, has a density, though perhaps a poor one.
+        if together and len(row.weights) >= FEWEST_STATIONS:
+            row.joint = together.fits[number]
+        if number >= 0 and zones.repaired[number]:
+            row.warnings.append(tr("The polygon was invalid, and was repaired."))
+        if number >= 0 and zones.overlapped[number]:
+            row.warnings.append(tr("Smaller zones overlap this one, and take the shared area."))
+        conclude(row, settings.method)
+        return row
+
+    numbers = [*range(len(zones)), -1]
+    marks = np.r_[0, np.cumsum([np.count_nonzero(located == number) for number in numbers])] / len(located)
+    zone_work = part(progress, 0.45, 0.95) if together else part(progress, 0, 0.5)
+    rows = [one_zone(number, part(zone_work, start, end)) for number, start, end in zip(numbers, marks, marks[1:])]
+    *inside, rest = rows
+
+    if settings.method == "joint":
         known = [row for row in rows if row.is_usable]
-        overall = (
-            float(np.average([row.density for row in known], weights=[len(row.weights) for row in known]))
-            if known
-            else math.nan
-        )
-        outside = joint_fits[-1] if joint_fits else CorrelatedFit()
-        background = outside.density if is_usable(outside.density, outside.low, outside.high) else overall
+        sizes = [len(row.weights) for row in known]
+        overall = float(np.average([row.density for row in known], weights=sizes)) if known else math.nan
+        own = together.fits[-1] if together else CorrelatedFit()
     else:
         whole = next((row for row in rows if len(row.weights) == len(located)), None)
         if whole is None:
-            whole = estimate_zone("", stations, None, None, settings, screening, other_work)
-            conclude(whole, method)
-        overall = whole.density
-        background = next((row.density for row in (rows[-1], whole) if row.is_usable), math.nan)
-    rest = rows[-1] if members[-1].any() else None
-    return Densities(rows[:-1], rest, overall, background, replace(settings, method=method), warnings)
+            last = part(progress, 0.95 if together else 0.5, 1)
+            whole, misfits = estimate_zone("", stations, None, [], None, settings, misfits, last)
+            conclude(whole, settings.method)
+        overall, own = whole.density, CorrelatedFit(rest.density, low=rest.low, high=rest.high)
+    outside = surroundings(own, math.isfinite(rest.density), inside, areas)
+    if together and math.isfinite(outside.density):
+        _warn_of_false_steps(together, inside, outside.density, zone_base)
+    return Densities(
+        inside,
+        rest if len(rest.weights) else None,
+        overall,
+        outside.density,
+        settings,
+        warnings,
+        outside.low,
+        outside.high,
+        outside.is_borrowed,
+        misfits,
+    )
 
 
 def _fits_jointly(zone_pull: Array, method: str) -> bool:
@@ -183,16 +188,34 @@ def _fits_jointly(zone_pull: Array, method: str) -> bool:
     return fits
 
 
+@dataclass(frozen=True)
+class _JointSolution:
+    fits: list[CorrelatedFit]
+    """Of each zone, and then of the rest."""
+    geology: Geology
+    misfits: Misfits
+    stations: Observations
+    zone_pull: Array
+    areas: list[Shape]
+
+
 def _solve_jointly(
-    stations: Observations, zone_pull: Array, counts: Array, progress: Progress
-) -> tuple[list[CorrelatedFit], Screening | None]:
-    """The fit of each zone and then of the rest; none where the survey cannot give any."""
+    stations: Observations, outlines: Sequence[Outline], zone_pull: Array, located: Array, progress: Progress
+) -> _JointSolution | None:
+    """None where the survey cannot give any density."""
     pulled = np.isfinite(zone_pull.sum(axis=1))
     stations, zone_pull = stations.subset(pulled), zone_pull[pulled].astype(float)
     if len(stations.rows) < FEWEST_STATIONS or stations.topo_unit.std() < NO_RELIEF:
-        return [], None
-    places = geodesy.local_metres(
-        stations.longitude, stations.latitude, geodesy.centre_of(stations.longitude, stations.latitude)
-    )
-    fits, regression = joint(stations.gravity, stations.topo_unit, zone_pull, places, stations.errors, counts, progress)
-    return fits, Screening.of(regression, stations.rows)
+        return None
+    areas = local_areas(outlines, stations.centre())
+    fits, geology = joint(stations, stations.points(), areas, zone_pull, located[pulled], progress)
+    return _JointSolution(fits, geology, Misfits.of(geology, stations.rows), stations, zone_pull, areas)
+
+
+def _warn_of_false_steps(together: _JointSolution, zones: list[ZoneDensity], background: float, base: float) -> None:
+    stations, points = together.stations, together.stations.points()
+    contrasts = np.array([zone.density - background if zone.is_usable else 0 for zone in zones])
+    anomaly = stations.gravity - background * stations.topo_unit - together.zone_pull @ contrasts
+    for zone, area, contrast in zip(zones, together.areas, contrasts):
+        if contrast:
+            zone.warnings += missing_step(together.geology, points, anomaly, area, contrast, base)

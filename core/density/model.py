@@ -5,14 +5,18 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from ..constants import CRUST_DENSITY
 from ..errors import InputError
+from ..geostat.geology import Geology
 from ..language import tr
-from ..support.arrays import Array
+from ..support.arrays import Array, plain
 from ..support.units import as_density, check_choice
 from .classic import Fit, PlaneFit
 from .fractal import FractalFit
-from .generalised import CorrelatedFit
+from .interval import CorrelatedFit
+from .observations import Observations
 
 METHODS = ("automatic", "Parasnis", "Nettleton", "with a plane", "fractal", "generalised", "joint")
 PLAUSIBLE = (1.2, 3.4)
@@ -51,22 +55,6 @@ class DensitySettings:
             )
 
 
-@dataclass(frozen=True)
-class Observations:
-    """The usable stations of one zone. `rows` number them in the input, and `gravity` is free_air - topo_water."""
-
-    rows: Array
-    longitude: Array
-    latitude: Array
-    height: Array
-    gravity: Array
-    topo_unit: Array
-    errors: Array | None
-
-    def subset(self, where: Array) -> Observations:
-        return Observations(**{name: None if values is None else values[where] for name, values in vars(self).items()})  # type: ignore[arg-type]
-
-
 @dataclass
 class ZoneDensity:
     """Every method's result for one zone, and in `density`, `low` and `high` the chosen one with its 95% interval."""
@@ -99,9 +87,21 @@ class ZoneDensity:
         return {method: fit.density for method, fit in zip(METHODS[1:], fits)}
 
     def interval(self, method: str) -> tuple[float, float]:
-        """A method's 95% interval, allowing for correlated geology, and for other zones' pull where that is known."""
-        name, best = ("joint", self.joint) if math.isfinite(self.joint.density) else ("generalised", self.generalised)
-        return (best.low, best.high) if method == name else best.interval_for(self.estimates()[method])
+        """A method's 95% interval, allowing for the geology and for the pull of other zones."""
+        own = {"generalised": self.generalised, "joint": self.joint}.get(method)
+        return (own.low, own.high) if own else self._best.interval_for(self.estimates()[method])
+
+    @property
+    def _best(self) -> CorrelatedFit:
+        return self.joint if math.isfinite(self.joint.density) else self.generalised
+
+    @property
+    def limits(self) -> dict[str, float]:
+        """The shares of the density's variance by cause, the largest first. Empty where there is no interval.
+
+        The causes are geology, relief, heights, DEM, patchiness and outline. They are not translated.
+        """
+        return self._best.limits
 
     def textbook_error(self, method: str) -> float:
         """The standard error were the residuals independent; for the correlated methods, that of the plane model."""
@@ -133,7 +133,28 @@ class ZoneDensity:
             "iso_bias": self.isostatic_bias,
             "blunders": len(self.blunders),
             "warning": " ".join(self.warnings),
+            "limited_by": next(iter(self.limits), ""),
         }
+
+
+@dataclass(frozen=True)
+class Misfits:
+    """How the stations that `rows` number in the input differ from their predictions, in mGal."""
+
+    rows: Array
+    misfit: Array
+    sigma: Array
+    is_blunder: Array
+
+    @staticmethod
+    def of(fit: Geology, rows: Array) -> Misfits:
+        return Misfits(rows, fit.misfit, fit.misfit_sigma, fit.blunder_variance > 0)
+
+    def blunders(self) -> dict[int, tuple[float, float]]:
+        """By row of the input, each blunder's misfit and the weight that is left to it."""
+        misfit, sigma = self.misfit[self.is_blunder], self.sigma[self.is_blunder]
+        weights = np.minimum((1.5 * sigma / np.maximum(np.abs(misfit), sigma)) ** 2, 1)
+        return dict(zip(plain(self.rows[self.is_blunder]), zip(plain(misfit), plain(weights))))
 
 
 @dataclass(frozen=True)
@@ -148,6 +169,13 @@ class Densities:
     """A usable density for the rock outside all zones, or NaN."""
     settings: DensitySettings
     warnings: list[str]
+    background_low: float = math.nan
+    background_high: float = math.nan
+    """The 95% interval of `background`."""
+    background_is_borrowed: bool = False
+    """Whether the data leave `background` open, so that it is that of the zones which adjoin the outside."""
+    misfits: Misfits | None = None
+    """From the fit over all stations, if there was one."""
 
     @property
     def rows(self) -> list[ZoneDensity]:

@@ -25,21 +25,22 @@ def sheet_pull(places: Array, above: Array, rings: Sequence[Array]) -> Array:
     """The pull in mGal, per g/cm³ and metre of thickness, of a thin level sheet `above` metres under each place.
 
     It is G times the solid angle, summed over the triangles that the edges make with the point under the station
-    (Van Oosterom and Strackee 1983). Outer rings run anticlockwise, and holes clockwise.
+    (Van Oosterom and Strackee 1983). Outer rings run anticlockwise, and holes clockwise. A sheet overhead pulls up.
     """
     angle = np.zeros(len(places))
     for ring in rings:
         every = max(200_000 // len(ring), 1)
         for rows in (slice(start, start + every) for start in range(0, len(places), every)):
-            x, y, z = ring[:, 0] - places[rows, :1], ring[:, 1] - places[rows, 1:2], above[rows, None]
+            x, y, z = ring[:, 0] - places[rows, :1], ring[:, 1] - places[rows, 1:2], np.abs(above[rows, None])
             reach = np.sqrt(x * x + y * y + z * z) + z
             cross = x[:, :-1] * y[:, 1:] - y[:, :-1] * x[:, 1:]
             dot = x[:, :-1] * x[:, 1:] + y[:, :-1] * y[:, 1:]
             angle[rows] += 2 * np.arctan2(cross, reach[:, :-1] * reach[:, 1:] + dot).sum(axis=1)
-    return SLAB * angle / (2 * math.pi)
+    return np.copysign(SLAB / (2 * math.pi), above) * angle
 
 
-def _simple_rings(area: Shape, tolerance: float, most_edges: int) -> list[Array]:
+def simple_rings(area: Shape, tolerance: float, most_edges: int) -> list[Array]:
+    """An area's rings within `tolerance` metres, or as near as so many edges allow."""
     while True:
         kept = [piece for piece in polygons.parts(area.simplify(tolerance)) if piece.area > tolerance**2]
         rings = [ring for piece in kept for ring in polygons.rings(piece, math.inf)]
@@ -56,21 +57,27 @@ def _nearness(places: Array, area: Shape) -> Array:
     return 1 - fade * fade * (3 - 2 * fade)
 
 
-def slab_pulls(points: Array, areas: Sequence[Shape], floor: float, spacing: float) -> sparse.csr_matrix:
-    """The pull in mGal per g/cm³ of a stack of slabs under each area, from `floor` down: a column for each slab.
+def lowest_station(points: Array, area: Shape) -> float:
+    """The height of the lowest station in an area, or of all if it has none."""
+    inside = polygons.contains(area, points[:, 0], points[:, 1])
+    return float(points[inside if inside.any() else slice(None), 2].min())
+
+
+def slab_pulls(points: Array, areas: Sequence[Shape], spacing: float) -> sparse.csr_matrix:
+    """The pull in mGal per g/cm³ of a stack of slabs under each area's lowest station: a column for each slab.
 
     Between them they can take the place of a body that ends at any depth. Far from an area they fade out, since the
     geology's field covers what is that smooth.
     """
-    above = np.maximum(points[:, 2] - floor, 0)
     rows, values = [], []
+    bottoms = np.geomspace(min(spacing / 4, 150), DEEPEST, SLABS)
     for area in areas:
         nearness = _nearness(points[:, :2], area)
         near = np.flatnonzero(nearness)
-        rings = _simple_rings(area, spacing / 50, max(MAX_PAIRS // len(areas) // max(len(near), 1), 24))
-        bottoms = np.geomspace(min(spacing / 4, 150), DEEPEST, SLABS)
+        above = points[near, 2] - lowest_station(points, area)
+        rings = simple_rings(area, spacing / 50, max(MAX_PAIRS // len(areas) // max(len(near), 1), 24))
         for top, bottom in zip([0, *bottoms], bottoms):
-            pull = sheet_pull(points[near], above[near] + (top + bottom) / 2, rings) * (bottom - top)
+            pull = sheet_pull(points[near], above + (top + bottom) / 2, rings) * (bottom - top)
             rows.append(near.astype(np.int32))
             values.append(pull * nearness[near])
     starts = np.cumsum([0, *map(len, rows)])

@@ -19,8 +19,8 @@ from ..language import tr
 from ..support.arrays import Array
 from ..support.units import as_density, as_density_error
 from .classic import correlations, nettleton
-from .estimate import usable_observations
 from .model import PLAUSIBLE, Observations
+from .observations import usable_observations
 from .zone import NO_RELIEF
 
 FEWEST_STATIONS = 5

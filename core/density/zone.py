@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 import numpy as np
 from shapely import geometry
@@ -12,14 +12,15 @@ from shapely.algorithms.polylabel import polylabel
 from ..geometry import geodesy, polygons
 from ..geometry.zones import hull, mapped
 from ..geostat.blocks import plane_columns
-from ..geostat.regression import Regression
 from ..language import tr
-from ..support.arrays import Array, plain
+from ..support.arrays import Array
 from ..support.progress import Progress
 from . import fractal
+from .advice import remedy
 from .classic import Fit, nettleton, parasnis, with_plane
 from .generalised import generalised
-from .model import PLAUSIBLE, DensitySettings, Observations, ZoneDensity
+from .model import PLAUSIBLE, DensitySettings, Misfits, ZoneDensity
+from .observations import Observations
 
 FEWEST_STATIONS = 8
 FEW_STATIONS = 30
@@ -27,31 +28,32 @@ NO_RELIEF = 0.04
 """A standard deviation of topo_unit, in mGal per g/cm³: about a metre."""
 LITTLE_RELIEF = 0.4
 WIDE = 0.2
-DISAGREEMENT = 0.3
+GROSS_BLUNDER = 2.0
+"""In mGal. A smaller misfit may be a shallow body, and is only listed in the report."""
+
+Outline = list[list[Array]]
+"""One of `Zones.outlines`."""
 
 
-@dataclass(frozen=True)
-class Screening:
-    blunders: dict[int, tuple[float, float]]
-    """By row of the input, each blunder's misfit in mGal and the weight that is left to it."""
-
-    @staticmethod
-    def of(regression: Regression, rows: Array) -> Screening:
-        wrong = regression.blunder_variance > 0
-        weights = np.minimum(9 * regression.misfit_sigma[wrong] ** 2 / regression.blunder_variance[wrong], 1)
-        return Screening(dict(zip(plain(rows[wrong]), zip(plain(regression.misfit[wrong]), plain(weights)))))
+def local_areas(outlines: Sequence[Outline], centre: tuple[float, float]) -> list[polygons.Shape]:
+    """Zones in metres about `centre`."""
+    return [mapped(outline, lambda lon, lat: tuple(geodesy.local_metres(lon, lat, centre).T)) for outline in outlines]
 
 
 def estimate_zone(
     name: str,
     stations: Observations,
-    outline: list[list[Array]] | None,
+    own: Outline | None,
+    others: Sequence[Outline],
     prior: Fit | None,
     settings: DensitySettings,
-    screening: Screening | None,
+    screening: Misfits | None,
     progress: Progress,
-) -> ZoneDensity:
-    """`screening` comes from the joint fit, which does not take a neighbouring zone's pull for a blunder."""
+) -> tuple[ZoneDensity, Misfits | None]:
+    """`own` is the zone's outline. The stations in no zone have none, and `others` around them instead.
+
+    `screening` comes from the joint fit, which is the better judge of blunders beside a border.
+    """
     count = len(stations.rows)
     zone = ZoneDensity(name, stations, np.ones(count), prior=prior)
     gravity, topo_unit, height = stations.gravity, stations.topo_unit, stations.height
@@ -63,48 +65,49 @@ def estimate_zone(
                 needed=FEWEST_STATIONS,
             )
         )
-        return zone
+        return zone, None
     if count < FEW_STATIONS:
         zone.warnings.append(tr("Only {count} stations: too few for a firm density.", count=count))
     if topo_unit.std() < NO_RELIEF:
         zone.warnings.append(tr("Too little relief for a density: the stations are all at one height."))
-        return zone
+        return zone, None
     if topo_unit.std() < LITTLE_RELIEF:
         zone.warnings.append(tr("Little relief: the heights vary by only {spread:.0f} m.", spread=height.std()))
 
-    centre = geodesy.centre_of(stations.longitude, stations.latitude)
-    places = geodesy.local_metres(stations.longitude, stations.latitude, centre)
+    points = stations.points()
+    places, areas = points[:, :2], local_areas([own] if own else others, stations.centre())
     plane = plane_columns(places)
     off_plane = np.std(topo_unit - plane @ np.linalg.lstsq(plane, topo_unit, rcond=None)[0])
     if off_plane < max(0.1 * topo_unit.std(), NO_RELIEF):
         zone.warnings.append(tr("The relief is nearly a plane, so its pull cannot be told from a regional gradient."))
     errors = np.full(count, settings.station_error) if stations.errors is None else stations.errors
     if off_plane >= NO_RELIEF:
-        zone.generalised, regression = generalised(gravity, topo_unit, places, stations.errors, progress)
-        screening = screening or Screening.of(regression, stations.rows)
-    for place, row in enumerate(stations.rows.tolist()):
-        if screening and row in screening.blunders:
-            zone.blunders[row], zone.weights[place] = screening.blunders[row]
+        zone.generalised, fit = generalised(stations, points, areas, progress)
+        screening = screening or Misfits.of(fit, stations.rows)
+    blunders = screening.blunders() if screening else {}
+    for place in np.flatnonzero(np.isin(stations.rows, list(blunders))):
+        row = int(stations.rows[place])
+        zone.blunders[row], zone.weights[place] = blunders[row]
     if off_plane >= NO_RELIEF or prior:
         zone.plane = with_plane(gravity, topo_unit, places, errors / np.sqrt(zone.weights), prior)
     zone.parasnis = parasnis(gravity, topo_unit, zone.weights)
     zone.nettleton = nettleton(gravity, topo_unit, height, zone.weights)
 
-    reach = _inscribed_diameter(places, outline, centre)
+    reach = _inscribed_diameter(places, areas[0] if own else None)
     found = fractal.variograms(
         places, gravity, topo_unit, height, zone.weights**2, reach, settings.fractal_classes, settings.fractal_pairs
     )
     zone.fractal = fractal.fractal(found, settings.fractal_start, settings.fractal_end)
     zone.half_wavelength = fractal.relief_half_wavelength(found, float(height.var()))
     zone.isostatic_bias = fractal.isostatic_bias(zone.half_wavelength, settings.crust_thickness, settings.crust_density)
-    return zone
+    return zone, screening
 
 
-def _inscribed_diameter(places: Array, outline: list[list[Array]] | None, centre: tuple[float, float]) -> float:
+def _inscribed_diameter(places: Array, zone: polygons.Shape | None) -> float:
     """Of the largest circle inside both the zone and its stations' hull. Stations along a line get a third of it."""
     area, extent = hull(places), float(np.hypot(*np.ptp(places, axis=0)))
-    if outline:
-        area = area.intersection(mapped(outline, lambda lon, lat: tuple(geodesy.local_metres(lon, lat, centre).T)))
+    if zone is not None:
+        area = area.intersection(zone)
     if area.area <= 0.01 * extent**2:
         return extent / 3
     pieces = [piece.simplify(extent / 500) for piece in sorted(polygons.parts(area), key=lambda piece: -piece.area)[:5]]
@@ -129,15 +132,19 @@ def conclude(zone: ZoneDensity, method: str) -> None:
                 density=zone.density,
             )
         )
+    best_low, best_high = zone.interval("joint" if math.isfinite(zone.joint.density) else "generalised")
     if zone.high - zone.low > 2 * WIDE:
-        warn(tr("The density is poorly known (±{reach:.2f}).", reach=(zone.high - zone.low) / 2))
-    # The fractal method strays whenever geology is rougher than the relief, which says nothing against the others.
-    found = [
-        density
-        for name, density in estimates.items()
-        if math.isfinite(density) and (name != "fractal" or name == method)
-    ]
-    if found and max(found) - min(found) > DISAGREEMENT:
-        warn(tr("The methods disagree, from {low:.2f} to {high:.2f}.", low=min(found), high=max(found)))
-    if zone.blunders:
-        warn(tr("Blunders down-weighted: {count}.", count=len(zone.blunders)))
+        advice = remedy(next(iter(zone.limits), ""))
+        if best_high - best_low < (zone.high - zone.low) / 2:
+            advice = tr("The automatic method would narrow it.")
+        warn(" ".join([tr("The density is poorly known (±{reach:.2f}).", reach=(zone.high - zone.low) / 2), advice]))
+    gross = [misfit for misfit in zone.blunders.values() if abs(misfit) > GROSS_BLUNDER]
+    if gross:
+        warn(
+            tr(
+                "Stations over {size:g} mGal from their prediction were down-weighted: {count}. Check those that the "
+                "report lists.",
+                size=GROSS_BLUNDER,
+                count=len(gross),
+            )
+        )

@@ -11,15 +11,17 @@ from scipy.spatial import cKDTree
 from ..support.arrays import Array, robust_sigma
 from ..support.progress import Progress, part, silent
 from .blocks import chained_blocks, inverse_root
-from .field import Field, first_guess
+from .field import Field, first_guess, survey_scales
 from .likelihood import Fitter, Model
-from .terms import Term
+from .terms import Patches, Term
 
 BLUNDER_SIGMAS = 4.5
 SMALLEST_BLUNDER = 0.05
 """In mGal. Exact synthetic data must not have its rounding called blunders."""
 MAX_ROUNDS = 6
-ADJACENT, SURROUNDING = 6, 24
+ADJACENT, NEARBY, SURROUNDING = 6, 14, 24
+"""Numbers of neighbours."""
+ROUGH_PLACES = "rough places"
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,7 @@ class Geology:
     """The standard deviation that the model expects of that, were the station sound."""
     blunder_variance: Array
     """The variance that was added to each blunder; 0 for the other stations."""
+    known_variance: Array
 
     @property
     def field(self) -> Field:
@@ -66,7 +69,17 @@ class _Solver:
         scores = white[:, :-1] * (white[:, -1] - white[:, :-1] @ coefficients)[:, None] @ spread
         sandwich = scores.T @ scores
         return Geology(
-            model, coefficients, spread, sandwich, influence, weights, precision, weights / precision, sigma, extra
+            model,
+            coefficients,
+            spread,
+            sandwich,
+            influence,
+            weights,
+            precision,
+            weights / precision,
+            sigma,
+            extra,
+            known,
         )
 
     def _whitened(self, model: Model, noise: Array, progress: Progress) -> tuple[Array, Array, Array]:
@@ -94,12 +107,14 @@ def fit_geology(
     prior_precision: Array | None = None,
     threshold: float = BLUNDER_SIGMAS,
     field: Field | None = None,
+    uneven: bool = False,
     progress: Progress = silent,
 ) -> Geology:
     """Fit the field and the design's coefficients, down-weighting stations that misfit by over `threshold` σ.
 
     Points are in metres, with heights or without. `known_variance` is noise that each station is known to have, and
     `prior_precision` draws each coefficient toward 0. A given `field` is taken as it is, and so are the terms.
+    With `uneven`, a last term lets the geology be rougher in some places than in others.
     """
     count = len(values)
     known = np.zeros(count) if known_variance is None else known_variance
@@ -119,11 +134,22 @@ def fit_geology(
         extra = np.where(blunders, 4 * found.misfit**2, 0.0)
         if changed <= count // 500:
             break
-    # Only now, since one blunder is enough to make a strike seem likely.
-    final = fitter.fit(known + extra, True) if fitter else model
-    if changed or final.field.stretches() != model.field.stretches():
-        found = solver.solve(final, known, extra, part(progress, 1 - 0.5 ** (number + 1), 1))
+    # These come only now, since one blunder is enough to make a strike or a rough place seem likely.
+    if fitter and uneven:
+        fitter.add(_roughness(found, points, neighbours))
+    last = part(progress, 1 - 0.5 ** (number + 1), 1)
+    final = fitter.fit(known + extra, True, part(last, 0, 0.5)) if fitter else model
+    if changed or uneven or final.field.stretches() != model.field.stretches():
+        found = solver.solve(final, known, extra, part(last, 0.5, 1))
     return found
+
+
+def _roughness(fit: Geology, points: Array, neighbours: Array) -> Term:
+    """Shallow geology whose size follows how badly the stations around each one are predicted."""
+    surprise = np.minimum(fit.misfit**2 * fit.precision, 16)
+    size = surprise[neighbours[:, :NEARBY]].mean(axis=1)
+    expected = float(np.median(fit.misfit_sigma)) ** 2 / 20
+    return Patches(ROUGH_PLACES, expected, 3.0, size, points[:, :2], survey_scales(points)[0])
 
 
 def _variance_about(design: Array, values: Array) -> float:
@@ -143,7 +169,8 @@ def _blunders(fit: Geology, neighbours: Array, threshold: float) -> Array:
     score = np.abs(fit.misfit) / fit.misfit_sigma
     # Blunders not yet found inflate the fitted noise; the median does not feel them.
     overall = max(robust_sigma(fit.misfit / fit.misfit_sigma), 0.6 if suspected.any() else 0.3)
-    around = 1.4826 * np.median(score[neighbours], axis=1)
+    # In a smooth field a gross blunder makes all its surroundings look rough, so they excuse only so much.
+    around = np.minimum(1.4826 * np.median(score[neighbours], axis=1), 2.5)
     fresh = np.where(suspected, 0, score)
     return (
         (score > threshold * np.maximum(overall, 0.8 * around))

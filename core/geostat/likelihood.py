@@ -121,7 +121,7 @@ class _Likelihood:
     """Its parameters are the log variances, and then the local and the regional stretch."""
 
     def __init__(self, blocks: list[_Block], ridge: Array, expected: Model, spacing: float) -> None:
-        self.blocks, self.ridge, self.expected = blocks, ridge, expected
+        self.blocks, self.ridge, self.expected, self.spacing = blocks, ridge, expected, spacing
         field = expected.field
         depths = np.array([sheet.depth + (0 if sheet.draped else field.rise) for sheet in field.sheets])
         self.is_regional = depths > REGIONAL_DEPTH * spacing
@@ -207,6 +207,15 @@ class Fitter:
         ridge = np.diag(1e-10 / expected.field.sill + prior_precision)
         self._likelihood = _Likelihood(blocks, ridge, expected, survey_scales(points)[0])
         self._theta = self._likelihood.prior
+
+    def add(self, term: Term) -> None:
+        """One more term, for the next fit."""
+        old = self._likelihood
+        for block, rows in zip(old.blocks, self.rows):
+            block.patterns = np.concatenate([block.patterns, term.pattern(rows)[None]])
+        self._theta = np.insert(self._theta, len(old.expected.variances()) - 1, np.log(term.variance))
+        expected = replace(old.expected, terms=(*old.expected.terms, term))
+        self._likelihood = _Likelihood(old.blocks, old.ridge, expected, old.spacing)
 
     def fit(self, known_variance: Array, with_strike: bool, progress: Progress = silent) -> Model:
         """`known_variance` is each station's noise on top of the nugget. A strike is taken only on evidence."""

@@ -9,7 +9,6 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..support.arrays import Array
-from .blocks import compact_blocks
 
 
 @dataclass(frozen=True)
@@ -24,10 +23,6 @@ class Term:
         """The covariance among these stations at a variance of 1."""
         raise NotImplementedError
 
-    def pattern_along(self, weights: Array) -> float:
-        """The variance of the stations' weighted sum at a variance of 1."""
-        raise NotImplementedError
-
 
 @dataclass(frozen=True)
 class Noise(Term):
@@ -37,9 +32,6 @@ class Noise(Term):
 
     def pattern(self, rows: Array) -> Array:
         return np.diag(self.size[rows] ** 2)
-
-    def pattern_along(self, weights: Array) -> float:
-        return float(np.sum((self.size * weights) ** 2))
 
 
 @dataclass(frozen=True)
@@ -59,12 +51,6 @@ class Patches(Term):
     def pattern(self, rows: Array) -> Array:
         return self.correlation(self.places[rows], self.places[rows]) * np.outer(self.size[rows], self.size[rows])
 
-    def pattern_along(self, weights: Array) -> float:
-        """Pairs in different blocks are left out, which matters little once the blocks are wider than the patches."""
-        used = np.flatnonzero(weights * self.size)
-        blocks = [used[rows] for rows in compact_blocks(self.places[used], 300)] if len(used) else []
-        return float(sum(weights[rows] @ self.pattern(rows) @ weights[rows] for rows in blocks))
-
 
 @dataclass(frozen=True)
 class Shapes(Term):
@@ -76,6 +62,3 @@ class Shapes(Term):
         mine = self.columns[rows]
         dense = mine[:, np.unique(mine.indices)].toarray()
         return dense @ dense.T
-
-    def pattern_along(self, weights: Array) -> float:
-        return float(np.sum((self.columns.T @ weights) ** 2))

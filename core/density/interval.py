@@ -1,0 +1,159 @@
+"""From a fit of the geology to a density's 95% interval, and to what makes it as wide as it is."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from scipy import optimize, special
+
+from ..constants import SLAB
+from ..geostat.blocks import compact_blocks, inverse_root, plane_columns
+from ..geostat.geology import ROUGH_PLACES, Geology
+from ..support.arrays import Array, robust_sigma
+from .allowances import BORDER, DEM, DEPTH, HEIGHTS, PATCHINESS
+from .classic import Fit
+from .observations import Observations
+
+GEOLOGY, RELIEF, OUTLINE = "geology", "relief", "outline"
+_SHALLOW = "masses within the relief"
+
+FREE_AIR_DENSITY = 0.3086 / SLAB
+"""Errors of height alone would give this slope."""
+ORDINARY_NOISE = 0.085
+"""In mGal: what a good meter, good heights and a good DEM leave at a station."""
+FOLLOWS_RELIEF = 0.5
+"""The correlation with the relief that is allowed to misfit beyond the ordinary."""
+MOST_FROM_RELIEF = 0.028
+"""In g/cm³, as 1σ: about what DEM cells three times too large do on mountains."""
+GENTLE_RELIEF = 8.0
+"""In metres. Stations that stand less than this above or below their neighbours are limited by the relief."""
+COARSE_MISMATCH = 4.0
+"""In metres. Sound heights that scatter more than this about the DEM show that it is coarse."""
+
+
+@dataclass(frozen=True)
+class CorrelatedFit(Fit):
+    """With a 95% interval. `limits` are the shares of its variance by cause, the largest first."""
+
+    low: float = math.nan
+    high: float = math.nan
+    limits: dict[str, float] = field(default_factory=dict)
+
+    def interval_for(self, density: float) -> tuple[float, float]:
+        """The interval about another method's estimate that holds the truth with 95% probability under this fit.
+
+        That estimate's distance from this one is known, so it need not be guessed from a model of the geology.
+        """
+        if not (math.isfinite(density) and math.isfinite(self.low)):
+            return math.nan, math.nan
+        sigma = max((self.high - self.low) / 2 / 1.96, 1e-12)
+        offset = abs(density - (self.low + self.high) / 2) / sigma
+        beyond = optimize.brentq(lambda z: special.ndtr(z) - special.ndtr(-z - 2 * offset) - 0.95, 1.5, 2.1)
+        return density - (offset + beyond) * sigma, density + (offset + beyond) * sigma
+
+
+def _misfit_by_source(fit: Geology, points: Array, topo_unit: Array, rows: Array) -> dict[str, float]:
+    """Each source's variance as a density estimate feels it, as if it were white noise, in mGal².
+
+    A few blocks of the zone's stations stand for all, each with the weights that would estimate its own density.
+    """
+    model = fit.model
+    draped = replace(model.field, sheets=tuple(sheet for sheet in model.field.sheets if sheet.draped))
+    blocks = compact_blocks(points[rows, :2], 200)
+    felt: dict[str, float] = dict.fromkeys(
+        (GEOLOGY, _SHALLOW, ROUGH_PLACES, PATCHINESS, DEM, HEIGHTS, DEPTH, BORDER), 0
+    )
+    total = 1e-300
+    for k in np.unique(np.linspace(0, len(blocks) - 1, 4).round().astype(int)):
+        mine = rows[blocks[k]]
+        covariance = model.among(points, mine)
+        root = inverse_root(covariance + np.diag(fit.known_variance[mine] + fit.blunder_variance[mine]))
+        plane, relief = root @ plane_columns(points[mine, :2]), root @ topo_unit[mine]
+        weights = root.T @ (relief - plane @ np.linalg.lstsq(plane, relief, rcond=None)[0])
+        parts = [(term.source, term.variance * weights @ term.pattern(mine) @ weights) for term in model.terms]
+        parts.append((_SHALLOW, weights @ draped.between(points[mine], points[mine]) @ weights))
+        parts.append((HEIGHTS, model.field.nugget * weights @ weights))
+        parts.append((GEOLOGY, weights @ covariance @ weights - sum(variance for _, variance in parts)))
+        for source, variance in parts:
+            felt[source] += max(float(variance), 0)
+        total += float(weights @ weights)
+    return {source: variance / total for source, variance in felt.items()}
+
+
+def _noise_bias(fit: Geology, rows: Array, variance: float, density: float) -> tuple[float, float]:
+    """By how much the estimate would be too high if the noise came from heights, and too low if from the DEM.
+
+    Either puts an error in the relief's pull as well as in gravity. The bias of such a regression is their
+    covariance, times the trace of the precision, times the slope's variance.
+    """
+    from_heights = fit.field.nugget * fit.precision[rows].sum()
+    from_dem = sum(
+        term.variance * float(term.size[rows] ** 2 @ fit.precision[rows])  # type: ignore[attr-defined]
+        for term in fit.model.terms
+        if term.source == DEM
+    )
+    return from_heights * variance / max(FREE_AIR_DENSITY - density, 1), from_dem * variance / max(density, 1)
+
+
+def density_with_interval(
+    fit: Geology, terms: list[int], stations: Observations, points: Array, rows: Array
+) -> CorrelatedFit:
+    """For the density that is the sum of the coefficients in `terms`, of the zone that has the stations in `rows`."""
+    density, pairs = float(fit.coefficients[terms].sum()), np.ix_(terms, terms)
+    modelled = max(float(fit.spread[pairs].sum()), 0)
+    variance = max(modelled, float(fit.sandwich[pairs].sum()))
+    # The covariance is fitted too, which costs many more degrees of freedom than it has parameters.
+    student = float(special.stdtrit(3 + len(points) / 14, 0.975))
+    if len(rows) < 4:
+        reach = student * math.sqrt(variance)
+        return CorrelatedFit(density, math.sqrt(variance), density - reach, density + reach)
+
+    felt = _misfit_by_source(fit, points, stations.topo_unit, rows)
+    shares = {source: part / max(sum(felt.values()), 1e-300) for source, part in felt.items()}
+    leverage = float(np.abs(fit.influence[rows][:, terms].sum(axis=1)).sum())
+    # What a DEM misses, and rock that changes with the ground, follow the relief. More stations do not lessen that.
+    near_surface = (_SHALLOW, ROUGH_PLACES, PATCHINESS, DEM, HEIGHTS)
+    excess = math.sqrt(max(sum(felt[source] for source in near_surface) - ORDINARY_NOISE**2, 0))
+    following = MOST_FROM_RELIEF * math.tanh(FOLLOWS_RELIEF * excess * leverage / MOST_FROM_RELIEF)
+    systematic = max(following**2 - shares[PATCHINESS] * variance, 0)
+
+    too_high, too_low = _noise_bias(fit, rows, modelled, density)
+    density -= (too_high - too_low) / 2
+    biased = (0.6 * (too_high + too_low) / 1.96) ** 2
+    sigma = math.sqrt(variance + systematic + biased)
+    reach = math.sqrt(student**2 * variance + 1.96**2 * (systematic + biased))
+
+    causes = Counter({source: share * variance for source, share in shares.items()})
+    causes[HEIGHTS if too_high > too_low else DEM] += biased
+    if _dem_is_coarse(stations, rows, shares):
+        causes[DEM] += following**2
+    else:
+        for source in near_surface:
+            causes[source] += systematic * felt[source] / max(sum(felt[each] for each in near_surface), 1e-300)
+    return CorrelatedFit(density, sigma, density - reach, density + reach, _limits(causes, leverage))
+
+
+def _dem_is_coarse(stations: Observations, rows: Array, shares: dict[str, float]) -> bool:
+    if stations.dem_diff is None or shares[HEIGHTS] > 0.3:
+        return False
+    known = stations.dem_diff[rows][np.isfinite(stations.dem_diff[rows])]
+    return len(known) > 0 and robust_sigma(known) > COARSE_MISMATCH
+
+
+def _limits(causes: dict[str, float], leverage: float) -> dict[str, float]:
+    """The causes by the names that the analyst reads. `leverage` is in g/cm³ per mGal."""
+    named = {
+        GEOLOGY: causes[GEOLOGY] + causes[ROUGH_PLACES],
+        PATCHINESS: causes[PATCHINESS] + causes[_SHALLOW],
+        HEIGHTS: causes[HEIGHTS],
+        DEM: causes[DEM],
+        OUTLINE: causes[DEPTH] + causes[BORDER],
+    }
+    total = max(sum(named.values()), 1e-300)
+    # The share that would go if the same stations stood on relief that is no longer gentle.
+    from_relief = max(1 - (1 / max(leverage * SLAB, 1e-300) / GENTLE_RELIEF) ** 2, 0) if leverage > 1e-9 else 0
+    shares = {RELIEF: from_relief, **{cause: (1 - from_relief) * part / total for cause, part in named.items()}}
+    return dict(sorted(shares.items(), key=lambda share: -share[1]))
