@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from .reduction.free_air import Reduction, ReductionSettings, reduce_gravity
     from .report.bias import bias_report
     from .report.density import density_report
+    from .report.errors import terrain_report
     from .report.profile import profile_report
     from .report.quality import quality_report
     from .report.survey import survey_report
@@ -42,6 +43,7 @@ if TYPE_CHECKING:
     from .terrain.anomaly import Anomaly, bouguer_anomaly
     from .terrain.correction import terrain_correction
     from .terrain.model import Terrain, TerrainSettings, Water
+    from .uncertainty.budget import ErrorBudget, error_budget
 
     # isort: split
     # Whole modules that the plugin reaches as `core.units` and so on. They are not public.

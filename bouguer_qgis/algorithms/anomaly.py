@@ -65,4 +65,6 @@ class Anomaly(Algorithm):
         job.feedback.setProgress(50)
         columns = {"complete_ba": anomaly.complete_ba, "rho_used": anomaly.density}
         style = partial(styles.stations, field="complete_ba", values=anomaly.complete_ba)
-        writing.write_stations(outputs, stations, columns, anomaly.notes, style, ["zone_eff"])
+        writing.write_stations(
+            outputs, stations, columns, anomaly.notes, style, ["zone_eff", "iso_anom"], "complete_ba"
+        )

@@ -12,7 +12,15 @@ from .. import parameters as p
 from ..core.language import tr
 from ..job import Job
 from ..outputs import Outputs
-from ..steps.density import densities_output, density_method, error_field, write_densities
+from ..steps.density import (
+    densities_output,
+    density_method,
+    error_field,
+    interval_outputs,
+    read_terms,
+    write_background,
+    write_densities,
+)
 from ..steps.terrain import dem_options, read_terrain, terrain_options
 from .base import Algorithm
 
@@ -71,7 +79,8 @@ class Density(Algorithm):
         return [
             tr(
                 "Estimates the density of the relief from terrain-corrected stations, by six methods side by side, "
-                "with a 95% interval that allows for correlated geology."
+                "with a 95% interval that allows for buried masses, patchy rock, rough borders, wrong heights and a "
+                "coarse DEM. The report says what limits each density."
             ),
             tr(
                 "Stations in no zone get a row of their own. A zone needs eight stations and some relief; otherwise "
@@ -125,6 +134,8 @@ class Density(Algorithm):
         super().initAlgorithm(config)
         self.addOutput(QgsProcessingOutputNumber("DENSITY", tr("Density of the whole survey (g/cm³)")))
         self.addOutput(QgsProcessingOutputNumber("BACKGROUND", tr("Density outside the zones (g/cm³)")))
+        for output in interval_outputs("BACKGROUND"):
+            self.addOutput(output)
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         settings = core.DensitySettings(
@@ -142,17 +153,13 @@ class Density(Algorithm):
         free_air, topo_unit = stations.chosen("FREE_AIR_FIELD"), stations.chosen("TOPO_FIELD")
         zones = reading.optional_features(job, "ZONES")
         areas, dems = zones.zones() if zones else None, reading.dems(job)
-        given = {
-            "topo_water": stations.optional("WATER_FIELD"),
-            "errors": stations.optional("ERROR_FIELD"),
-            "priors": _read_priors(job, zones, areas),
-        }
+        given = {**read_terms(stations), "priors": _read_priors(job, zones, areas)}
         outputs.prepare()
         zone_pull = None
         if areas and dems:
-            zone_pull = job.compute(
-                (0, 30), core.terrain_correction, *places, dems, read_terrain(job), zones=areas
-            ).zone_pull
+            terrain = job.compute((0, 30), core.terrain_correction, *places, dems, read_terrain(job), zones=areas)
+            zone_pull = terrain.zone_pull
+            given.update(dem_diff=terrain.dem_diff, zone_base=terrain.settings.zone_base)
         span = (0 if zone_pull is None else 30, 75)
         densities = job.compute(
             span,
@@ -167,7 +174,8 @@ class Density(Algorithm):
         )
         write_densities(outputs, "OUTPUT", densities, stations, zones, areas)
         outputs.report(core.density_report, densities, stations.names(), job.inputs, span=(75, 100))
-        for name, value in (("DENSITY", densities.density), ("BACKGROUND", densities.background)):
-            outputs.results[name] = value if math.isfinite(value) else None
+        outputs.results["DENSITY"] = densities.density if math.isfinite(densities.density) else None
+        interval = densities.background_low, densities.background_high
+        write_background(outputs, "BACKGROUND", densities.background, interval, densities)
         if outputs.results["DENSITY"] is None:
             job.warn([tr("The survey gives no density; a later step that is fed it will take its own default.")])

@@ -13,8 +13,24 @@ from ..core.language import tr
 from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
-from ..steps.density import densities_output, density_method, error_field, write_densities
-from ..steps.grid import contours_output, cv_output, grid_options, read_grid, write_gridding
+from ..steps.density import (
+    densities_output,
+    density_method,
+    interval_outputs,
+    write_background,
+    write_densities,
+)
+from ..steps.errors import error_columns, error_fields, height_error, log_errors, read_errors
+from ..steps.grid import (
+    contours_output,
+    cv_output,
+    grid_options,
+    map_error_output,
+    outliers_option,
+    read_grid,
+    write_gridding,
+)
+from ..steps.isostasy import ISOSTASY_FIELDS, crust_options, isostasy_columns, read_isostasy
 from ..steps.reduction import (
     convention_options,
     gravity_field,
@@ -71,6 +87,15 @@ class Survey(Algorithm):
                 tr("Density (g/cm³ or kg/m³; empty: estimate it)"),
                 tr("A density here is used everywhere, zones included."),
             ),
+            height_error(),
+            p.added(
+                p.flag(
+                    "ISOSTATIC",
+                    tr("Map the isostatic anomaly"),
+                    tr("Removes the pull of the roots that hold the relief up. For regional surveys."),
+                    False,
+                )
+            ),
             *observation_options(),
             *p.advanced(
                 density_method("DENSITY_METHOD"),
@@ -80,17 +105,13 @@ class Survey(Algorithm):
                     tr("Used, with a warning, where the estimate is missing, implausible or very uncertain."),
                     2.67,
                 ),
-                *error_field(),
+                *error_fields(),
                 *convention_options(),
                 *terrain_options(),
                 *water_options(),
                 *grid_options("GRID_METHOD"),
-                p.flag(
-                    "GRID_OUTLIERS",
-                    tr("Grid the outliers too"),
-                    tr("Turn it off to leave stations flagged as outliers out of the grid."),
-                    True,
-                ),
+                outliers_option(),
+                *map(p.added, crust_options()),
             ),
             p.sink("OUTPUT", tr("Stations with anomaly"), tr("The stations with the fields of every step."), p.POINTS),
             densities_output("DENSITIES", optional=True),
@@ -104,7 +125,8 @@ class Survey(Algorithm):
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         super().initAlgorithm(config)
         self.addOutput(QgsProcessingOutputNumber("DENSITY", tr("Density outside the zones (g/cm³)")))
-        self.addOutput(cv_output())
+        for output in (*interval_outputs("DENSITY"), cv_output(), map_error_output()):
+            self.addOutput(output)
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         stations, zones = reading.Stations(job), reading.optional_features(job, "ZONES")
@@ -118,11 +140,14 @@ class Survey(Algorithm):
             read_terrain(job),
             estimate=core.DensitySettings(job.choice("DENSITY_METHOD")),
             grid=read_grid(job, "GRID_METHOD"),
+            isostasy=read_isostasy(job) if job.flag("ISOSTATIC") else None,
         )
+        stated = read_errors(job, stations)
         given = {
             "zones": zones.zones() if zones else None,
             "names": stations.names(),
-            "errors": stations.optional("ERROR_FIELD"),
+            "errors": stated["gravity_error"],
+            "height_error": stated["height_error"],
             "water": read_water(job),
         }
         outputs.prepare()
@@ -137,11 +162,17 @@ class Survey(Algorithm):
             "qc_flag": survey.quality.flag_text(),
             "qc_misfit": survey.quality.misfit,
         }
-        style = partial(styles.stations, field="complete_ba", values=survey.complete_ba)
-        writing.write_stations(
-            outputs, stations, columns, survey.notes, style, stale_height(stations) + stale_terrain(stations)
-        )
+        if survey.budget:
+            log_errors(job, survey.budget, survey.density_error)
+            columns.update(error_columns(survey.budget))
+        shown = "complete_ba"
+        if survey.isostasy:
+            columns.update(isostasy_columns(survey.isostasy, survey.complete_ba))
+            shown = "iso_anom"
+        style = partial(styles.stations, field=shown, values=columns[shown])
+        stale = [*stale_height(stations), *stale_terrain(stations), *ISOSTASY_FIELDS]
+        writing.write_stations(outputs, stations, columns, survey.notes, style, stale, result="complete_ba")
         write_densities(outputs, "DENSITIES", survey.densities, stations, zones, survey.zones, survey.used)
         write_gridding(outputs, "GRID", survey.gridding)
         outputs.report(core.survey_report, survey, job.inputs, span=(88, 100))
-        outputs.results["DENSITY"] = survey.density
+        write_background(outputs, "DENSITY", survey.density, survey.density_interval, survey.densities)

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import (
     QgsGeometry,
+    QgsProcessingOutputNumber,
     QgsWkbTypes,
 )
 
@@ -19,6 +20,7 @@ from ..core.language import tr
 from ..maps import styles
 from ..outputs import Outputs, VectorShape
 from ..reading import Features, Stations
+from .errors import GRAVITY_ERROR
 
 
 def density_method(name: str) -> p.Parameter:
@@ -44,7 +46,11 @@ def density_method(name: str) -> p.Parameter:
 
 def error_field() -> list[p.Parameter]:
     return p.advanced(
-        p.field("ERROR_FIELD", tr("Station error field (mGal)"), tr("Each station's standard error, to weight it by."))
+        p.field(
+            "ERROR_FIELD",
+            tr("Gravity error field (mGal)"),
+            tr("Each station's standard error of gravity. Empty: the field g_sigma, if there is one."),
+        )
     )
 
 
@@ -53,6 +59,34 @@ def densities_output(name: str, optional: bool = False) -> p.Parameter:
         "The zones with density, its 95% interval rho_low to rho_high, each method's estimate and a warning."
     )
     return p.sink(name, tr("Densities"), help_text, p.POLYGONS, optional)
+
+
+def read_terms(stations: Stations) -> dict[str, Any]:
+    """What a density estimate takes beside the anomaly and the relief's pull, by the core's names."""
+    errors = stations.optional("ERROR_FIELD")
+    if errors is None and stations.has(GRAVITY_ERROR) and any(error > 0 for error in stations.numbers(GRAVITY_ERROR)):
+        errors = stations.numbers(GRAVITY_ERROR)
+    stored = {name: stations.numbers(name) for name in ("dem_diff", "ba_sigma") if stations.has(name)}
+    return {"topo_water": stations.optional("WATER_FIELD"), "errors": errors, **stored}
+
+
+def interval_outputs(name: str) -> list[QgsProcessingOutputNumber]:
+    return [
+        QgsProcessingOutputNumber(f"{name}_LOW", tr("Low end of the 95% interval outside the zones (g/cm³)")),
+        QgsProcessingOutputNumber(f"{name}_HIGH", tr("High end of the 95% interval outside the zones (g/cm³)")),
+    ]
+
+
+def write_background(
+    outputs: Outputs, name: str, density: float, interval: tuple[float, float], densities: core.Densities
+) -> None:
+    """The density outside the zones as the result `name`, with its interval."""
+    for key, value in zip((name, f"{name}_LOW", f"{name}_HIGH"), (density, *interval)):
+        outputs.results[key] = value if math.isfinite(value) else None
+    if densities.zones and math.isfinite(interval[0]):
+        from ..core.density.advice import background_text
+
+        outputs.job.info(background_text(density, interval, densities.background_is_borrowed))
 
 
 def write_densities(

@@ -13,10 +13,11 @@ from scipy.spatial import cKDTree
 from ..dem.model import DemLike
 from ..geometry import geodesy
 from ..geostat.blocks import plane_columns
-from ..geostat.regression import regress
+from ..geostat.geology import fit_geology
 from ..language import tr
 from ..reduction.free_air import Reduction, ReductionSettings, reduce_gravity
 from ..support.arrays import Array, all_finite, columns, robust_sigma, scatter
+from ..support.blas import one_blas_thread
 from ..support.progress import Progress, part, silent
 from ..terrain.correction import terrain_correction
 from ..terrain.model import Terrain, TerrainSettings
@@ -65,6 +66,7 @@ class Quality:
         return tr("Station checks: {found}.", found=found) if found else tr("Station checks found nothing.")
 
 
+@one_blas_thread()
 def check_stations(
     longitude: ArrayLike,
     latitude: ArrayLike,
@@ -85,7 +87,7 @@ def check_stations(
         local = TerrainSettings(outer_radius=TERRAIN_RADIUS, check_values=reduced.settings.check_values)
         terrain = terrain_correction(lon, lat, reduced.height, dems, local, progress=part(progress, 0, 0.3))
     quality = assess(lon, lat, reduced, terrain, names, settings or CheckSettings(), part(progress, 0.3, 1))
-    quality.warnings[:0] = [*reduced.warnings, *(terrain.height_warnings if terrain else ())]
+    quality.warnings[:0] = terrain.height_warnings if terrain else []
     return quality
 
 
@@ -138,5 +140,12 @@ def _outliers(
     # The density is held near that of rock, or on a plain one wrong height would set it and hide.
     anomaly = gravity - 2.5 * topo_unit
     precision = np.r_[0.5**-2, np.zeros(design.shape[1] - 1)]
-    fit = regress(places, anomaly - anomaly.mean(), design, None, precision, progress, settings.outlier_sigmas)
+    fit = fit_geology(
+        places,
+        anomaly - anomaly.mean(),
+        design,
+        prior_precision=precision,
+        threshold=settings.outlier_sigmas,
+        progress=progress,
+    )
     return fit.misfit, (fit.blunder_variance > 0) & (np.abs(fit.misfit) > SMALLEST_OUTLIER)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from ..constants import MAX_ZONES
+from ..density.advice import background_text, cause_name, limits_text
 from ..density.model import Densities, DensitySettings, ZoneDensity
 from ..language import tr
 from ..support.progress import Progress, silent
@@ -40,6 +41,7 @@ def add_summary(page: Page, densities: Densities, used: Sequence[float] = ()) ->
         tr("Method"),
         tr("Density"),
         tr("95% interval"),
+        tr("Limited by"),
         tr("Textbook standard error"),
     ]
     rows = [
@@ -49,6 +51,7 @@ def add_summary(page: Page, densities: Densities, used: Sequence[float] = ()) ->
             method_name(zone.method),
             number(zone.density),
             _interval(zone.low, zone.high),
+            cause_name(next(iter(zone.limits))) if zone.limits else "–",
             number(zone.textbook_error(zone.method)),
             *map(number, used[k : k + 1]),
         ]
@@ -57,12 +60,15 @@ def add_summary(page: Page, densities: Densities, used: Sequence[float] = ()) ->
     page.table(headers + [tr("Used for the map")] * bool(used), rows, MAX_ZONES + 1)
     if densities.zones:
         page.text(tr("For the whole survey: {density} g/cm³.", density=number(densities.density)))
+    interval = densities.background_low, densities.background_high
+    is_estimated = all(zone.method != "given" for zone in densities.rows)
+    if densities.zones and is_estimated and math.isfinite(densities.background):
+        page.text(background_text(densities.background, interval, densities.background_is_borrowed))
     page.text(
         tr(
-            "The intervals allow for correlated geology and for noise in the heights. The textbook standard error "
-            "takes "
-            "stations as independent, and is given for comparison with the literature. No interval can allow for "
-            "geology that copies the relief."
+            "The intervals allow for buried masses, patchy rock, each zone's depth and border, wrong heights and a "
+            "coarse DEM. The textbook standard error takes stations as independent, and is given for comparison with "
+            "the literature. No interval covers geology that copies the relief, such as valley fill."
         ),
         aside=True,
     )
@@ -80,6 +86,8 @@ def add_zones(page: Page, densities: Densities, names: Sequence[str] | None, pro
         progress(place / len(densities.rows))
         page.heading(zone.name)
         page.warnings(zone.warnings)
+        if zone.limits:
+            page.text(limits_text(zone.limits))
         if math.isfinite(zone.parasnis.density):
             _add_methods(page, zone, densities.settings)
             if place < MAX_PLOTTED_ZONES:

@@ -19,14 +19,17 @@ from ..density.model import Densities, DensitySettings
 from ..geometry import geodesy
 from ..geometry.zones import Zones
 from ..gridding.surface import Gridding, GridSettings, check_grid, grid_stations
+from ..isostasy.airy import Isostasy, IsostasySettings, isostatic_correction
 from ..language import tr
 from ..maps.provenance import describe_density, reduction_tags
 from ..reduction.free_air import Reduction, ReductionSettings, reduce_gravity
 from ..support.arrays import Array
+from ..support.blas import one_blas_thread
 from ..support.progress import Progress, part, silent
 from ..support.units import as_density
 from ..terrain.correction import terrain_correction
 from ..terrain.model import Terrain, TerrainSettings, Water
+from ..uncertainty.budget import ErrorBudget, error_budget
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,8 @@ class SurveySettings:
     checks: CheckSettings = field(default_factory=CheckSettings)
     estimate: DensitySettings = field(default_factory=DensitySettings)
     grid: GridSettings = field(default_factory=GridSettings)
+    isostasy: IsostasySettings | None = None
+    """With it the isostatic anomaly is mapped. Its density, radius and water follow the terrain's."""
 
 
 @dataclass(frozen=True)
@@ -61,12 +66,31 @@ class Survey:
     gridding: Gridding
     settings: SurveySettings
     warnings: list[str]
+    budget: ErrorBudget | None = None
+    isostasy: Isostasy | None = None
 
     @property
     def notes(self) -> list[str]:
         return self.quality.notes
 
+    @property
+    def density_interval(self) -> tuple[float, float]:
+        """The 95% interval of `density`; NaN if that was given, or is the fallback."""
+        if self.settings.density is not None:
+            return math.nan, math.nan
+        return self.densities.background_low, self.densities.background_high
 
+    @property
+    def density_error(self) -> float:
+        """The standard error in g/cm³ of the density that the usual station was reduced with; NaN if unknown."""
+        known = [row for row in self.densities.rows if row.is_usable]
+        if not known:
+            return math.nan
+        errors = np.repeat([(row.high - row.low) / 2 / 1.96 for row in known], [len(row.weights) for row in known])
+        return float(np.median(errors))
+
+
+@one_blas_thread()
 def run_survey(
     x: ArrayLike,
     y: ArrayLike,
@@ -81,16 +105,21 @@ def run_survey(
     errors: ArrayLike | None = None,
     priors: Sequence[Fit | None] | None = None,
     water: Water | None = None,
+    height_error: ArrayLike | None = None,
     executor: Executor | None = None,
     progress: Progress = silent,
 ) -> Survey:
-    """From stations in `crs` and DEMs to densities and an anomaly grid. Zones count as masses of their own density."""
+    """From stations in `crs` and DEMs to densities and an anomaly grid. Zones count as masses of their own density.
+
+    `errors` are the standard errors of gravity in mGal, and `height_error` those of the heights in metres: one for
+    all, or one a station. Without it that is estimated.
+    """
     settings = settings or SurveySettings()
     stated = None if settings.density is None else as_density(settings.density)
     fallback = as_density(settings.fallback_density)
     lon, lat = geodesy.to_degrees(x, y, crs)
     reduced = reduce_gravity(lon, lat, height, gravity, settings.reduction, names=names)
-    check_grid(x, y, reduced.free_air, crs, settings.grid)
+    check_grid(x, y, reduced.free_air, crs, settings.grid, reduced.height)
     terrain = terrain_correction(
         lon,
         lat,
@@ -103,6 +132,7 @@ def run_survey(
         executor=executor,
         progress=part(progress, 0, 0.35),
     )
+    budget = error_budget(lon, lat, terrain, free_air=reduced.free_air, gravity_error=errors, height_error=height_error)
     densities = estimate_density(
         lon,
         lat,
@@ -115,6 +145,9 @@ def run_survey(
         zones=zones,
         zone_pull=terrain.zone_pull,
         priors=priors,
+        dem_diff=terrain.dem_diff,
+        ba_sigma=budget.own_sigma,
+        zone_base=terrain.settings.zone_base,
         progress=part(progress, 0.35, 0.65),
     )
     background, used, fallbacks = _choose_densities(densities, stated, fallback)
@@ -129,10 +162,32 @@ def run_survey(
     complete_ba = terrain.complete_ba(reduced.free_air)
     quality = assess(lon, lat, reduced, terrain, names, settings.checks, part(progress, 0.65, 0.75))
 
-    gridded = complete_ba if settings.grid_outliers else np.where(quality.flags["outlier"], np.nan, complete_ba)
-    gridding = grid_stations(x, y, gridded, crs, settings.grid, progress=part(progress, 0.75, 1))
-    tags = reduction_tags("complete_ba", reduced.settings.summary(), describe_density([background, *used]))
-    gridding = gridding.tagged({**tags, "BOUGUER_TERRAIN": terrain.settings.summary()})
+    budget = budget.at_densities(terrain)
+
+    mapped_name, mapped, isostasy = "complete_ba", complete_ba, None
+    tags = {"BOUGUER_TERRAIN": terrain.settings.summary()}
+    if settings.isostasy:
+        # Its warnings would only repeat the terrain's.
+        crust = replace(settings.isostasy.following(terrain.settings), check_values=False)
+        isostasy = isostatic_correction(
+            lon, lat, reduced.height, dems, crust, water=water, executor=executor, progress=part(progress, 0.75, 0.85)
+        )
+        mapped_name, mapped = "iso_anom", isostasy.iso_anom(complete_ba)
+        tags["BOUGUER_ISOSTASY"] = crust.summary()
+    gridding = grid_stations(
+        x,
+        y,
+        mapped if settings.grid_outliers else np.where(quality.flags["outlier"], np.nan, mapped),
+        crs,
+        replace(settings.grid, keep_outliers=settings.grid_outliers),
+        heights=reduced.height,
+        names=names,
+        errors=budget.own_sigma if (budget.own_sigma > 0).any() else None,
+        errors_if_better=True,
+        progress=part(progress, 0.85 if isostasy else 0.75, 1),
+    )
+    conventions = reduction_tags(mapped_name, reduced.settings.summary(), describe_density([background, *used]))
+    gridding = gridding.tagged({**conventions, **tags})
     warnings = [
         *reduced.warnings,
         *terrain.warnings,
@@ -155,6 +210,8 @@ def run_survey(
         gridding,
         settings,
         warnings,
+        budget,
+        isostasy,
     )
 
 
@@ -170,9 +227,14 @@ def _choose_densities(
     used, warnings = [], []
     for row in densities.rows:
         used.append(background if row is densities.rest else row.density if row.is_usable else fallback)
-        if not row.is_usable:
+        if row is densities.rest and densities.background_is_borrowed:
+            row.warnings.append(
+                tr("The data leave it open, so the anomaly takes the adjoining zones' {density:.3f}.", density=used[-1])
+            )
+        elif not row.is_usable:
             row.warnings.append(tr("No usable estimate, so the anomaly falls back to {density:.3f}.", density=used[-1]))
-            warnings += [f"{row.name}: {row.warnings[-1]}"] if len(row.weights) else []
+            if len(row.weights):
+                warnings.append(f"{row.name}: {row.warnings[-1]}")
     return background, used, warnings
 
 

@@ -6,8 +6,8 @@ from shapely.geometry import MultiPolygon, Polygon, box
 from benchmarks import populations
 from bouguer_qgis import core
 from bouguer_qgis.core.density import fractal
-from bouguer_qgis.core.geostat import regression
 from bouguer_qgis.core.geostat.blocks import plane_columns
+from bouguer_qgis.core.geostat.geology import fit_geology
 from tests.support import EAST, NORTH, SLAB, UTM, degrees, rms
 
 
@@ -96,10 +96,9 @@ def test_intervals_hold_the_truth(population):
 def test_blocks_agree_with_the_dense_solution():
     big = populations.survey("rough geology", 0, 1500)
     design = np.column_stack([big.topo_unit, plane_columns(big.places)])
-    fit = regression.regress(big.places, big.free_air, design, threshold=99)
-    solved = np.linalg.solve(
-        fit.covariance.between(big.places, big.places) + fit.covariance.nugget * np.eye(1500), design
-    )
+    points = np.column_stack([big.places, big.height])
+    fit = fit_geology(points, big.free_air, design, threshold=99)
+    solved = np.linalg.solve(fit.field.between(points, points) + fit.field.nugget * np.eye(1500), design)
     spread = np.linalg.inv(design.T @ solved)
     assert fit.spread[0, 0] == pytest.approx(spread[0, 0], rel=0.03)
     assert fit.coefficients[0] == pytest.approx((spread @ solved.T @ big.free_air)[0], abs=0.2 * np.sqrt(spread[0, 0]))
@@ -126,13 +125,20 @@ def relief(survey, height, density=2.4):
         (lambda s: relief(s, np.full(200, 100.0)), "Too little relief", False),
         (lambda s: relief(s, s.places[:, 0] * 0.05), "nearly a plane", False),
         (lambda s: relief(s, s.height, 4.6), "implausible", True),
-        (lambda s: s._replace(free_air=s.free_air + s.places @ [0.02, -0.02]), "disagree", True),
+        (lambda s: s._replace(free_air=s.free_air + 9 * (np.arange(200) == 7)), "down-weighted: 1", True),
     ],
 )
 def test_warnings(survey, change, warning, has_answer):
     zone = estimate(change(survey)).rest
     assert warning in zone.fields()["warning"]
     assert np.isfinite(zone.density) == has_answer
+
+
+def test_a_regional_gradient_that_misleads_parasnis_is_no_cause_for_a_warning(survey):
+    zone = estimate(survey._replace(free_air=survey.free_air + survey.places @ [0.02, -0.02])).rest
+    assert abs(zone.parasnis.density - survey.density) > 0.3
+    assert zone.low < survey.density < zone.high
+    assert zone.warnings == []
 
 
 def test_stations_along_one_line(survey):
