@@ -1,0 +1,1 @@
+"""From meter files and field books to readings."""
