@@ -1,0 +1,74 @@
+"""What the columns of a field book are called, in English, French, Spanish, German and Indonesian."""
+
+from __future__ import annotations
+
+import re
+
+from ...tables import vocabulary
+
+_NAMES = {
+    "stamp": "datetime timestamp dateandtime datumzeit fechahora dateheure",
+    "date": "date datum fecha tanggal tgl",
+    "time": "time heure hora zeit uhrzeit waktu jam clock",
+    "year": "year yr yyyy annee ano jahr tahun",
+    "month": "month mon mois mes monat bulan",
+    "day": "day jour dia tag hari",
+    "hour": "hour hours hr hh stunde",
+    "minute": "minute minutes min minuto menit",
+    "second": "second seconds sec ss seconde segundo sekunde detik",
+    "dial": "dial counter counterreading dialreading counterunits cu zahler zaehler skala skalabacaan compteur",
+    "reading": "reading readings rdg meterreading lecture lectura ablesung messwert bacaan pembacaan value",
+    "gravity": "grav gravity g obsg rawgrav rawgravity gravityreading gravreading gravite gravedad schwere gravitasi",
+    "corrected": "tcgrav corrgrav correctedgravity tidecorrected tidecorrectedgravity gravcorr gravitycorr",
+    "tide": "tide tidecorr tidecorrection earthtide etc maree marea gezeiten pasut pasangsurut",
+    "meter": "meter gravimeter gravimetre gravimetro instrument serial serialnumber sn gerat alat",
+    "loop": "loop circuit boucle circuito schleife",
+    "use": "use used active keep enabled",
+    "sd": "sd stddev stdev std sigma standarddeviation",
+    "inst_h": "insth instheight instrheight instrumentheight sensorheight meterheight hi tinggialat instrumentenhohe "
+    "alturainstrumento hauteurinstrument",
+    "note": "note notes remark remarks comment comments bemerkung remarque keterangan",
+}
+ROLE_OF = {name: role for role, names in _NAMES.items() for name in names.split()}
+READING_ROLES = ("dial", "reading", "gravity", "corrected")
+_UNITS = {"utc", "gmt", "ut", "local", "mgal", "ugal", "m", "cm", "mm", "ft", "id", "no", "nr", "of", "de", "la", "in"}
+
+
+def role_of(header: str) -> str | None:
+    """Units, and the numbers of repeated readings, do not count."""
+    words = vocabulary.words(re.sub(r"[(\[].*?[)\]]", " ", header))
+    name = re.sub(r"\d+$", "", "".join(word for word in words if word not in _UNITS))
+    if not name and {"utc", "gmt", "ut"} & set(words):
+        return "time"
+    if not name and {"mgal", "ugal"} & set(words):
+        return "gravity"
+    others = (role for role in ("longitude", "latitude", "station") if vocabulary.score(header, role))
+    return ROLE_OF.get(name) or next(others, None)
+
+
+def find_roles(headers: list[str]) -> dict[str, list[int]]:
+    """The columns of each role, the likeliest first."""
+    roles: dict[str, list[int]] = {}
+    for column, header in enumerate(headers):
+        role = role_of(header) if len(header) < 60 else None
+        if role:
+            roles.setdefault(role, []).append(column)
+    roles.get("station", []).sort(key=lambda column: -vocabulary.score(headers[column], "station"))
+    return roles
+
+
+def header_merit(cells: list[str]) -> int:
+    """The number of roles that a row names, if it names a station and a reading; else 0."""
+    if sum(cell[:1].isalpha() for cell in cells) < 3:
+        return 0
+    roles = find_roles(cells)
+    return len(roles) if "station" in roles and set(READING_ROLES) & set(roles) else 0
+
+
+def zone_of(header: str) -> float | None:
+    """The hours ahead of UTC that a header such as “Time (UTC+2)” states."""
+    found = re.search(r"(?i)(?<![a-z])(?:utc|gmt)(?![a-z])(?: ?([-+])(\d{1,2})(?::(\d\d)|([.,]\d+))?)?", header)
+    if not found:
+        return None
+    hours = int(found[2] or 0) + int(found[3] or 0) / 60 + float("0" + (found[4] or "").replace(",", "."))
+    return -hours if found[1] == "-" else hours

@@ -1,0 +1,195 @@
+"""Reads a field book or a logger's table: one row a reading, under a header."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import replace
+
+from ...errors import InputError
+from ...language import tr
+from ...support.units import GRAVITY_UNITS
+from ...tables import vocabulary
+from ...tables.model import Row
+from ...tables.numbers import is_blank, parse_angle, parse_number, proven_mark, split_unit
+from .book_columns import READING_ROLES, find_roles, header_merit, zone_of
+from .dates import seconds_of_day, split_stamp, split_zone
+from .records import MeterFile, Record, place
+from .sheets import SEARCHED_LINES, rows_of
+
+NO = {"0", "0.0", "false", "f", "no", "n", "non", "nein", "faux", "falsch", "tidak"}
+SAME_VISIT = 900
+"""Seconds within which a row with no station belongs to the one above."""
+TOO_SOON_TO_MOVE = 20
+
+
+class _Book:
+    """The rows under one header."""
+
+    def __init__(self, headers: list[str], rows: list[Row], meter: str) -> None:
+        self.headers, self.rows, self.meter = headers, rows, meter
+        self.roles = find_roles(headers)
+        self.mark = proven_mark(cell for row in rows[:300] for cell in row.cells if cell.count(".") < 2)
+        filled = [role for role in READING_ROLES if any(self.number(row, role) not in (0, None) for row in rows[:300])]
+        in_mgal = [role for role in filled if vocabulary.gravity_unit(self.header(role))]
+        # A logger's gravity already holds its dial and its feedback.
+        preferred = [role for role in filled if role != "corrected" and (role in in_mgal or role == "gravity")]
+        absolute = [role for role in filled if any((self.number(row, role) or 0) > 900_000 for row in rows[:300])]
+        self.source = next((role for role in preferred + filled if role in in_mgal or role not in absolute), "")
+        zones = (zone_of(self.header(role)) for role in ("stamp", "time", "hour", "date"))
+        self.zone = next((zone for zone in zones if zone is not None), math.nan)
+        self.unit = vocabulary.gravity_unit(self.header(self.source))
+        self.in_counter_units = self.source in ("dial", "reading") and not self.unit
+        self.scales = {
+            role: GRAVITY_UNITS[vocabulary.gravity_unit(self.header(role)) or "mGal"]
+            for role in (*READING_ROLES, "tide", "sd")
+        }
+        self.scales["inst_h"] = vocabulary.LENGTHS[vocabulary.length_unit(self.header("inst_h")) or "m"]
+
+    def header(self, role: str) -> str:
+        return self.headers[self.roles[role][0]] if role in self.roles else ""
+
+    def text(self, row: Row, role: str, rank: int = 0) -> str:
+        column = self.roles[role][rank] if role in self.roles else len(row.cells)
+        return row.cells[column] if column < len(row.cells) else ""
+
+    def number(self, row: Row, role: str, rank: int = 0) -> float | None:
+        """With no better sign, the comma of 3,463 is a decimal mark: nobody groups the thousands of a reading."""
+        text = split_unit(self.text(row, role, rank))[0]
+        value = parse_number(text, self.mark or ("," if "," in text else "."))
+        return None if math.isnan(value) else value
+
+    def quantity(self, row: Row, role: str, rank: int = 0) -> float:
+        """In mGal or metres."""
+        value = self.number(row, role, rank)
+        return math.nan if value is None else value * self.scales[role]
+
+    def when(self, row: Row) -> tuple[str, str]:
+        stamp, dated, timed = (split_stamp(self.text(row, role)) for role in ("stamp", "date", "time"))
+        if not timed[1]:  # such as 1405
+            timed = "", timed[0]
+        date, time = stamp[0] or dated[0] or timed[0], stamp[1] or timed[1] or dated[1]
+        year, month, day = (self.text(row, role) for role in ("year", "month", "day"))
+        if year and month and day:
+            date = "-".join(re.sub(r"[.,]0*$", "", part) for part in (year, month, day))
+        elif not date and not day.isdigit():
+            date = day
+        hour, minute, second = (self.number(row, role) for role in ("hour", "minute", "second"))
+        if not time and hour is not None and minute is not None:
+            time = f"{hour:.0f}:{minute // 1:02.0f}:{(second or 0) + minute % 1 * 60:06.3f}"
+        return date, time or self.text(row, "hour")
+
+    def record(self, row: Row, rank: int) -> Record:
+        date, stamped = self.when(row)
+        time, zone = split_zone(stamped)
+        value, tide = self.quantity(row, self.source, rank), self.quantity(row, "tide")
+        if self.source == "gravity" and "corrected" in self.roles and "tide" in self.roles:
+            applied = self.quantity(row, "corrected") - value
+            tide = -tide if abs(applied + tide) < abs(applied - tide) else tide
+        return Record(
+            row.number,
+            station=self.text(row, "station"),
+            meter=self.text(row, "meter") or self.meter,
+            date=date,
+            time=time,
+            gravity=math.nan if self.in_counter_units else value,
+            has_tide=self.source == "corrected",
+            meter_tide=tide,
+            zone=self.zone if math.isnan(zone) else zone,
+            sd=self.quantity(row, "sd"),
+            inst_h=self.quantity(row, "inst_h"),
+            dial=value if self.in_counter_units else math.nan,
+            needs_table=None if self.in_counter_units and self.source == "reading" else self.in_counter_units,
+            fix=place(*(parse_angle(self.text(row, axis))[0] for axis in ("longitude", "latitude"))),
+            loop=self.text(row, "loop"),
+            use=self.text(row, "use").lower() not in NO,
+            note=self.text(row, "note"),
+        )
+
+    def ranks(self, row: Row) -> list[int]:
+        """Of the columns such as reading 1 and reading 2, those that the row fills."""
+        numbered = [re.search(r"\d\W*$", re.sub(r"[(\[].*", "", self.headers[k])) for k in self.roles[self.source]]
+        filled = [k for k in range(len(numbered)) if not is_blank(self.text(row, self.source, k))]
+        return filled if all(numbered) and filled else [0]
+
+
+def _carry_down(record: Record, above: Record) -> None:
+    """A book gives the date, and often the station, only where they change."""
+    elapsed = seconds_of_day(record.time) - seconds_of_day(above.time)
+    if not record.date:
+        record.date, record.days_later = above.date, above.days_later
+        if elapsed < -12 * 3600:
+            record.days_later = (above.days_later or 0) + 1
+    if record.station in ("", '"', "〃") and record.date == above.date and 0 <= elapsed <= SAME_VISIT:
+        record.station = above.station
+    record.meter = record.meter or above.meter
+
+
+def _drop_counters(file: MeterFile) -> None:
+    """A logger may number a station's readings as B7-0, B7-1 and so on, seconds apart."""
+    written = [replace(record) for record in file.records]
+    changed = 0
+    for row, (above, record) in enumerate(zip(written, written[1:]), 1):
+        first, second = (re.fullmatch(r"(.+)[-_](\d+)", each.station) for each in (above, record))
+        is_count = first and second and first[1] == second[1] and int(second[2]) == int(first[2]) + 1
+        elapsed = seconds_of_day(record.time) - seconds_of_day(above.time)
+        if first and is_count and record.time.count(":") == 2 and 0 < elapsed <= TOO_SOON_TO_MOVE:
+            file.records[row - 1].station = file.records[row].station = first[1]
+            changed += 1
+    if changed:
+        file.guesses.append(tr("Names that count readings seconds apart, as B7-0 and B7-1 do, are one station."))
+
+
+def stated_meter(rows: list[Row]) -> str:
+    """The meter that a title such as “Meter: G-106” names, or ""."""
+    title = "\n".join(" ".join(row.cells) for row in rows)
+    found = re.search(r"(?i)(?:meter|gravim[eè]tr[eo]|instrument)[ _]?(?:id|no)?[^\w\n]+([a-z]{0,2}[- ]?\d+)\b", title)
+    found = found or re.search(r"(?<![A-Za-z0-9])([GD]-?\d{1,4})(?![A-Za-z0-9])", title)
+    return found[1] if found else ""
+
+
+def _read_rows(book: _Book, file: MeterFile) -> None:
+    if not {"stamp", "time", "hour", "date"} & set(book.roles) or not book.source:
+        raise InputError(
+            tr(
+                "The table has no times, or no relative readings; name those columns “date”, “time” and “reading”. "
+                "For stations with absolute gravity, use Import stations."
+            )
+        )
+    file.guesses.append(
+        tr(
+            "Stations are in column “{station}” and readings in “{reading}”.",
+            station=book.header("station"),
+            reading=book.header(book.source),
+        )
+    )
+    for row in book.rows:
+        if any(row.cells[len(book.headers) :]) and book.roles.get("note") != [len(book.headers) - 1]:
+            file.skip(row.number, tr("more values than columns"))
+            continue
+        for rank in book.ranks(row):
+            record = book.record(row, rank)
+            has_value = not (math.isnan(record.gravity) and math.isnan(record.dial))
+            if math.isnan(seconds_of_day(record.time)) and not (has_value and record.station and record.date):
+                file.skip(row.number, tr("no time that can be read") if has_value else tr("not a reading"))
+                break
+            if file.records:
+                _carry_down(record, file.records[-1])
+            if row.is_comment:
+                record.set_aside(tr("marked with # in the file"))
+            file.records.append(record)
+
+
+def read_field_book(text: str, file: MeterFile) -> None:
+    """Adds no record if the text has no header that names a station and a reading."""
+    rows = rows_of(text, header_merit)
+    merits = [header_merit(row.cells) for row in rows[:SEARCHED_LINES]]
+    if not any(merits):
+        return
+    first = merits.index(max(merits))
+    # Joined books repeat the header, perhaps with other columns.
+    wordy = (k for k in range(first + 1, len(rows)) if not any(cell[:1].isdigit() for cell in rows[k].cells))
+    starts = [first, *(k for k in wordy if header_merit(rows[k].cells) >= 3)]
+    for start, end in zip(starts, [*starts[1:], len(rows)]):
+        _read_rows(_Book(rows[start].cells, rows[start + 1 : end], stated_meter(rows[:first])), file)
+    _drop_counters(file)
