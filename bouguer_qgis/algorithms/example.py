@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
+    QgsProcessingOutputFile,
     QgsProcessingOutputMultipleLayers,
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputVectorLayer,
@@ -41,6 +42,10 @@ class Example(Algorithm):
                 "Then run “Whole survey” with these stations, both DEMs and the zones. The field true_ba holds the "
                 "anomaly that it should find."
             ),
+            tr(
+                "To start from the field instead, the folder also gets a CG-6 gravimeter's file, GNSS points and two "
+                "ties, for “Import readings” and “Adjust network”."
+            ),
         ]
 
     def declare(self) -> list[p.Parameter]:
@@ -48,7 +53,7 @@ class Example(Algorithm):
             *p.advanced(p.number("SEED", tr("Seed"), tr("Each number gives other ridges and stations."), 0)),
             p.helped(
                 QgsProcessingParameterFolderDestination("FOLDER", tr("Folder")),
-                tr("It gets five files whose names begin with island_."),
+                tr("It gets eight files whose names begin with island_."),
             ),
         ]
 
@@ -59,6 +64,9 @@ class Example(Algorithm):
         self.addOutput(QgsProcessingOutputRasterLayer("DEM", tr("Island DEM")))
         self.addOutput(QgsProcessingOutputRasterLayer("REGIONAL_DEM", tr("Regional DEM")))
         self.addOutput(QgsProcessingOutputMultipleLayers("DEMS", tr("DEMs")))
+        self.addOutput(QgsProcessingOutputFile("METER_FILE", tr("Meter file")))
+        self.addOutput(QgsProcessingOutputVectorLayer("POSITIONS", tr("Surveyed points")))
+        self.addOutput(QgsProcessingOutputVectorLayer("TIES", tr("Ties")))
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         folder = Path(job.get("FileOutput", "FOLDER"))
@@ -81,7 +89,8 @@ class Example(Algorithm):
             "DEM": files.dem,
             "REGIONAL_DEM": files.regional_dem,
         }
-        outputs.results.update({name: str(folder / path.name) for name, path in layers.items()}, FOLDER=str(folder))
+        written = {**layers, "METER_FILE": files.meter_file, "POSITIONS": files.gnss_points, "TIES": files.ties}
+        outputs.results.update({name: str(folder / path.name) for name, path in written.items()}, FOLDER=str(folder))
         outputs.results["DEMS"] = [outputs.results["DEM"], outputs.results["REGIONAL_DEM"]]
         for name in layers if job.context.project() else ():
             details = QgsProcessingContext.LayerDetails(

@@ -22,6 +22,7 @@ from ..support.files import FilePath, write_text
 from ..support.progress import Progress, part, silent
 from ..terrain.correction import terrain_correction
 from ..terrain.model import TerrainSettings
+from .example_fieldwork import Stations, make_fieldwork
 
 CRS = "EPSG:32620"
 CENTRE = 720_000 + 1_700_000j
@@ -47,6 +48,9 @@ class Example:
     dem: Path
     regional_dem: Path
     zones: Path
+    meter_file: Path = Path()
+    gnss_points: Path = Path()
+    ties: Path = Path()
 
     @property
     def dems(self) -> list[Path]:
@@ -104,9 +108,9 @@ def _write_features(path: Path, features: list[tuple[dict[str, Any], Any]]) -> N
 
 
 def make_example(folder: FilePath, seed: int = 0, progress: Progress = silent) -> Example:
-    """Write the island's stations, DEMs and zones. Each seed gives other ridges and stations."""
+    """Write the island's stations, DEMs, zones and field work. Each seed gives other ridges and stations."""
     names = ("stations.geojson", "stations.csv", "dem.tif", "regional_dem.tif", "zones.geojson")
-    files = Example(*(Path(folder) / f"island_{name}" for name in names))
+    files = Example(*(Path(folder) / f"island_{name}" for name in (*names, "cg6.dat", "gnss.csv", "ties.csv")))
     write_grid(files.dem, _dem(800, 40.0, seed))
     progress(0.3)
     write_grid(files.regional_dem, _dem(400, 1000.0, seed))
@@ -162,4 +166,7 @@ def make_example(folder: FilePath, seed: int = 0, progress: Progress = silent) -
         files.zones,
         [({"name": name, "true_rho": rho}, shapes[name]) for name, rho in zip(shapes, (EDIFICE_DENSITY, ROCK_DENSITY))],
     )
+    surveyed = Stations([row[0] for row in rows], place, longitude, latitude, height, np.round(free_air + normal, 3))
+    for path, text in zip((files.meter_file, files.gnss_points, files.ties), make_fieldwork(surveyed, seed)):
+        write_text(path, text)
     return files
