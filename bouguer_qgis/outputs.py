@@ -59,7 +59,8 @@ class Outputs:
 
     def __init__(self, job: Job) -> None:
         self.job, self.results = job, dict[str, Any]()
-        self.staging, self.arrangement, self.guard = Staging(), Arrangement(job.context), Guard(job)
+        self.staging, self.guard = Staging(), Guard(job)
+        self.arrangement = Arrangement(job.context, {layer.id for layer in job.loaded})
         self._files: dict[str, tuple[str, Path]] = {}
         self._tables: dict[str, Place] = {}
         self._direct: dict[str, Callable[[], object] | None] = {}

@@ -11,6 +11,6 @@ export BOUGUER_TRIAL BOUGUER_ZIP PATH=/usr/bin:$PATH QT_QPA_PLATFORM=xcb XDG_RUN
 
 cd "$BOUGUER_TRIAL" # away from the checkout, so that only the zip's plugin can be imported
 program=$(command -v qgis.bin || command -v qgis)
-timeout 600 xvfb-run --auto-servernum --server-args="-screen 0 1500x950x24" \
+timeout 900 xvfb-run --auto-servernum --server-args="-screen 0 1500x950x24" \
   "$program" --nologo --noversioncheck --lang "${BOUGUER_LANGUAGE:-en}" --profiles-path profile --code "$here/desktop_trial.py"
 test -f passed

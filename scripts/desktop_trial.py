@@ -14,8 +14,8 @@ import pyplugin_installer
 import qgis.utils
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
-from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
-from qgis.PyQt.QtCore import QTimer
+from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QTextEdit, QTreeView
 
 FOLDER = Path(os.environ["BOUGUER_TRIAL"])
@@ -86,6 +86,8 @@ def install() -> None:
     toolbox.show()
     toolbox.searchBox.setText("bouguer")
     toolbox.findChild(QTreeView).expandAll()
+    iface.mainWindow().resizeDocks([toolbox], [380], Qt.Orientation.Horizontal)
+    shoot(toolbox, "0-toolbox")
 
 
 def region(folder: Path) -> dict[str, Any]:
@@ -124,6 +126,43 @@ def survey_twice() -> None:
     show_map("4-survey-map")
 
 
+def run_from_dialog(name: str, parameters: dict[str, Any]) -> None:
+    dialog = open_dialog(name, parameters)
+    shoot(dialog, f"{name}-dialog")
+    press_run(dialog)
+    dialog.close()
+
+
+def to_load(destination: str) -> QgsProcessingOutputLayerDefinition:
+    return QgsProcessingOutputLayerDefinition(destination, project)
+
+
+def one_geopackage() -> None:
+    """The chain in tables of one file, and a step run again onto its table while that is loaded."""
+    file, given = FOLDER / "all.gpkg", region(FOLDER / "island")
+
+    def table(name: str) -> QgsProcessingOutputLayerDefinition:
+        return to_load(f"ogr:dbname='{file}' table=\"{name}\" (geom)")
+
+    def loaded(name: str) -> Any:
+        (layer,) = (each for each in project.mapLayers().values() if each.source().endswith(f"layername={name}"))
+        return layer
+
+    run_from_dialog("reduce", {"INPUT": given["INPUT"], "OUTPUT": table("reduced")})
+    terrain = {"INPUT": loaded("reduced").id(), "DEMS": given["DEMS"], "OUTPUT": table("corrected")}
+    run_from_dialog("terrain", terrain)
+    layer = loaded("corrected")
+    check(layer.renderer().type() == "graduatedSymbol", "a table has no style")
+    layer.setOpacity(0.9)
+    run_from_dialog("terrain", {**terrain, "DENSITY": 2.4})
+    check({row["rho_used"] for row in loaded("corrected").getFeatures()} == {2.4}, "a loaded table shows older rows")
+    check(layer.opacity() == 0.9, "a rerun has restyled the user's layer")
+    run_from_dialog("isostatic", {"INPUT": layer.id(), "DEMS": given["DEMS"], "OUTPUT": table("isostatic")})
+    run_from_dialog("grid", {"INPUT": layer.id(), "OUTPUT": to_load(str(FOLDER / "anomaly.tif"))})
+    run_from_dialog("derivatives", {"INPUT": str(FOLDER / "anomaly.tif")})
+    show_map("derivatives-map")
+
+
 def model() -> None:
     dialog = open_dialog("Zone densities to residual map", region(FOLDER / "island"))
     shoot(dialog, "5-model-dialog")
@@ -138,7 +177,7 @@ def model() -> None:
 
 
 def batch() -> None:
-    """Three regions, and between them one with the wrong gravity field."""
+    """Three regions, and between them one with a gravity field that it lacks."""
     import processing
 
     project.clear()
@@ -153,7 +192,7 @@ def batch() -> None:
             "REPORT": "report.html",
         }
         rows.append({**region(FOLDER / name), **{key: str(FOLDER / f"{name}_{file}") for key, file in files.items()}})
-    rows[1]["GRAVITY_FIELD"] = "height"
+    rows[1]["GRAVITY_FIELD"] = "gobs"
     dialog = BatchAlgorithmDialog(tool("survey"), parent=iface.mainWindow())
     dialog.resize(1450, 600)
     dialog.show()
@@ -174,7 +213,7 @@ def batch() -> None:
     shoot(dialog, "9-batch-log")
     grids = sorted(path.name for path in FOLDER.glob("*_grid.tif"))
     check(
-        grids == ["east_grid.tif", "north_grid.tif", "south_grid.tif"] and "is not absolute gravity" in log_of(dialog),
+        grids == ["east_grid.tif", "north_grid.tif", "south_grid.tif"] and "has no field “gobs”" in log_of(dialog),
         log_of(dialog),
     )
     dialog.close()
@@ -182,12 +221,12 @@ def batch() -> None:
 
 
 def trial() -> None:
-    faulthandler.dump_traceback_later(300, exit=True, file=2)  # shows where a modal dialog has stopped it
+    faulthandler.dump_traceback_later(840, exit=True, file=2)  # shows where a modal dialog has stopped it
     sys.excepthook = lambda *error: messages.append("".join(traceback.format_exception(*error)))
     try:
         iface.mainWindow().setGeometry(0, 0, 1500, 950)
         QgsApplication.messageLog().messageReceived.connect(lambda text, tag, level: messages.append(f"{tag}: {text}"))
-        for step in (install, survey_twice, model, batch):
+        for step in (install, survey_twice, one_geopackage, model, batch):
             step()
         qgis.utils.unloadPlugin("bouguer_qgis")
         check(QgsApplication.processingRegistry().providerById("bouguer") is None, "the plugin did not unload")

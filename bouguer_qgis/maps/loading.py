@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from qgis.core import (
@@ -53,8 +53,9 @@ def _depth(layer: QgsMapLayer) -> int:
 class Arrangement:
     """Gathers the layers of one run into a group, in drawing order."""
 
-    def __init__(self, context: QgsProcessingContext) -> None:
-        self.context, self.title, self._input = context, "", ""
+    def __init__(self, context: QgsProcessingContext, earlier: Collection[str] = ()) -> None:
+        """`earlier` has the ids of the layers that the project held before the run."""
+        self.context, self.earlier, self.title, self._input = context, earlier, "", ""
         self._layers: dict[str, tuple[str, float | None]] = {}
         self._loaded: list[str] = []
         self._group: str | None = None
@@ -113,6 +114,9 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
         self.arrangement, self.relief = arrangement, relief
 
     def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: Any) -> None:
+        QTimer.singleShot(0, lambda: _waiting.discard(self))
+        if layer.id() in self.arrangement.earlier:  # a rerun onto a loaded layer, which keeps its look and its place
+            return
         if layer.providerType() != "memory":
             layer.loadDefaultStyle()
         project = context.project()
@@ -121,4 +125,3 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
             if self.relief is not None:
                 self.arrangement.loaded(project, project.addMapLayer(styles.relief_layer(layer, self.relief)).id())
         layer.triggerRepaint()
-        QTimer.singleShot(0, lambda: _waiting.discard(self))
