@@ -13,6 +13,9 @@ from typing import Any
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField, QgsFields
 from qgis.PyQt import QtCore
 
+from .core.errors import InputError
+from .core.language import tr
+
 RESOURCES = Path(__file__).parent / "resources"
 
 
@@ -85,5 +88,27 @@ def opened_by_gdal(name: str, update: bool = False) -> Iterator[Any]:
         gdal.PopErrorHandler()
 
 
+def release_crss() -> None:
+    """For the end of a run in the background.
+
+    When a thread ends, QGIS empties each cached CRS that the thread was first to use, even in layers that share it by
+    then. Qt ends an idle thread after half a minute. Those that are out of the cache are spared.
+    """
+    if QtCore.QThread.currentThread() != QtCore.QCoreApplication.instance().thread():
+        QgsCoordinateReferenceSystem.invalidateCache()
+
+
+def revived(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """The CRS, made anew if another tool's thread has left it valid but empty."""
+    if not crs.isValid() or crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED):
+        return crs
+    QgsCoordinateReferenceSystem.invalidateCache()
+    if not crs.authid():
+        raise InputError(
+            tr("QGIS has lost the definition of a layer's custom CRS; save the project and open it again.")
+        )
+    return QgsCoordinateReferenceSystem(crs.authid())
+
+
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+    return str(revived(crs).toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))

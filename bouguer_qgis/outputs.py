@@ -26,6 +26,7 @@ from qgis.core import (
 )
 
 from . import bulk, core, geopackage
+from .compat import revived
 from .core.errors import InputError
 from .core.language import tr
 from .core.support.files import write_failure, write_text
@@ -254,7 +255,13 @@ class Outputs:
         options = _layer_options(draft, shape.fields, name in self._tables) if draft else []
         try:
             sink, written = job.algorithm.parameterAsSink(
-                parameters, name, job.context, shape.fields, shape.geometry_type, shape.crs, layerOptions=options
+                parameters,
+                name,
+                job.context,
+                shape.fields,
+                shape.geometry_type,
+                revived(shape.crs),
+                layerOptions=options,
             )
         except QgsProcessingException as error:
             raise write_failure(job.raw(name), str(error).strip()) from error

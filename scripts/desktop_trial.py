@@ -177,7 +177,7 @@ def model() -> None:
 
 
 def batch() -> None:
-    """Three regions, and between them one with a gravity field that it lacks."""
+    """Three regions, and between them one with the wrong gravity field."""
     import processing
 
     project.clear()
@@ -192,7 +192,7 @@ def batch() -> None:
             "REPORT": "report.html",
         }
         rows.append({**region(FOLDER / name), **{key: str(FOLDER / f"{name}_{file}") for key, file in files.items()}})
-    rows[1]["GRAVITY_FIELD"] = "gobs"
+    rows[1]["GRAVITY_FIELD"] = "station"
     dialog = BatchAlgorithmDialog(tool("survey"), parent=iface.mainWindow())
     dialog.resize(1450, 600)
     dialog.show()
@@ -209,11 +209,11 @@ def batch() -> None:
                 panel.wrappers[number][column].setParameterValue(value, processing.tools.dataobjects.createContext())
     shoot(dialog, "8-batch-dialog")
     dialog.runButton().click()
-    wait(lambda: len(project.mapLayers()) >= 15, 180)
+    wait(lambda: len(project.mapLayers()) >= 15 or "executions failed" in log_of(dialog), 180)
     shoot(dialog, "9-batch-log")
     grids = sorted(path.name for path in FOLDER.glob("*_grid.tif"))
     check(
-        grids == ["east_grid.tif", "north_grid.tif", "south_grid.tif"] and "has no field “gobs”" in log_of(dialog),
+        grids == ["east_grid.tif", "north_grid.tif", "south_grid.tif"] and "no usable gravity" in log_of(dialog),
         log_of(dialog),
     )
     dialog.close()

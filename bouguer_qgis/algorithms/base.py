@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
-from ..compat import RESOURCES
+from ..compat import RESOURCES, release_crss
 from ..core.errors import BouguerError, Cancelled
 from ..core.language import tr
 from ..job import Job, LoadedLayer, loaded_layers
@@ -109,4 +109,5 @@ class Algorithm(QgsProcessingAlgorithm):
             return outputs.results
         finally:
             outputs.discard()
+            release_crss()
         raise QgsProcessingException(message)
