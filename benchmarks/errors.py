@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,7 +16,6 @@ from scipy import fft, ndimage
 
 from bouguer_qgis import core
 from bouguer_qgis.core.support.arrays import Array
-from bouguer_qgis.core.uncertainty.budget import error_budget
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 LANDFORMS = ("hills", "badlands", "ridges", "canyons", "basins")
@@ -78,6 +78,12 @@ def landscape(landform: str, cell: float, slope: float, seed: int, count: int = 
     return World(name, ground - ground.min() + 20, corner, "EPSG:32632", col, row, 0.2 * size * cell)
 
 
+def station_columns(survey: str, names: tuple[str, ...]) -> Array:
+    """From a shared survey, one row a column."""
+    with (DATA / survey / "stations.csv").open(encoding="utf-8") as file:
+        return np.array([[float(row[name]) for name in names] for row in csv.DictReader(file)]).T
+
+
 def real_worlds(count: int = 1000) -> Iterator[World]:
     """Clear Lake and Wellington, each at its survey's own places and at random ones on land."""
     surveys = (
@@ -85,13 +91,12 @@ def real_worlds(count: int = 1000) -> Iterator[World]:
         ("wellington", "dem_8m.tif", ("easting", "northing"), (0, 2136, 0, 2496), 2_160.0),
     )
     for name, file, axes, (top, bottom, left, right), radius in surveys:
-        table = np.genfromtxt(DATA / name / "stations.csv", delimiter=",", names=True, comments=None)
         with rasterio.open(DATA / name / file) as dem:
             ground = dem.read(1, window=((top, bottom), (left, right)), masked=True).astype(float).filled(0)
             corner, crs = dem.transform * rasterio.Affine.translation(left, top), dem.crs.to_wkt()
         rng = np.random.default_rng(0)
         anywhere = rng.uniform(300, np.array(ground.shape[::-1]) - 300, (4 * count, 2)).T
-        own = np.array(~corner * (table[axes[0]], table[axes[1]]))
+        own = np.array(~corner * tuple(station_columns(name, axes)))
         for places, (col, row) in (("survey", own), ("anywhere", anywhere)):
             chosen = rng.permutation(np.flatnonzero(ground[row.astype(int), col.astype(int)] > 0))[:count]
             yield World(f"{name}, {places}", ground, corner, crs, col[chosen], row[chosen], radius)
@@ -127,7 +132,7 @@ class Trial:
         error = np.abs(terrain.complete_ba(self.gravity + core.free_air_correction(self.latitude, height)))
 
         def score(stated: float | None) -> Score:
-            budget = error_budget(self.longitude, self.latitude, terrain, height_error=stated)
+            budget = core.error_budget(self.longitude, self.latitude, terrain, height_error=stated)
             ratio = error / budget.ba_sigma
             return Score(float(np.mean(ratio <= 1.96)), float(np.median(ratio)), float(np.median(budget.height_error)))
 

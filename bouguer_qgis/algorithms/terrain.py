@@ -14,6 +14,7 @@ from ..core.language import tr
 from ..job import Job
 from ..maps import styles
 from ..outputs import Outputs
+from ..steps.errors import error_columns, error_fields, height_error, log_errors, read_errors
 from ..steps.terrain import (
     dem_options,
     read_terrain,
@@ -33,6 +34,12 @@ def _ring_edges(text: str) -> tuple[float, ...]:
         raise InputError(tr("The ring edges are not numbers; enter metres, such as 160, 2160, 21900.")) from error
 
 
+def _report() -> p.Parameter:
+    report = p.helped(p.report(), tr("A web page of the error budget: which source dominates, and where."))
+    report.setCreateByDefault(False)
+    return report
+
+
 class Terrain(Algorithm):
     GROUP = "reduction"
 
@@ -46,12 +53,16 @@ class Terrain(Algorithm):
                 "need no clipping or reprojecting, and must share the stations' height datum."
             ),
             tr(
-                "Zones count as bodies of rock from sea level to the ground, so their borders cut no step into the "
-                "anomaly."
+                "Zones count as bodies of rock from their base (sea level, unless you give another) to the ground, so "
+                "their borders cut no step into the anomaly."
             ),
             tr(
                 "Check dem_diff (station minus DEM, in metres) and dem_cover (the share of the circle that the DEMs "
                 "cover)."
+            ),
+            tr(
+                "tc_sigma is the correction's standard error, and ba_sigma the anomaly's, with the errors of gravity "
+                "and height. The report shows which source dominates, and where."
             ),
         ]
 
@@ -64,6 +75,8 @@ class Terrain(Algorithm):
             *terrain_options(),
             options.zones(),
             options.zone_density_field(),
+            height_error(),
+            *error_fields(),
             *water_options(),
             *options.height_options(),
             *p.advanced(
@@ -82,11 +95,12 @@ class Terrain(Algorithm):
                 "OUTPUT",
                 tr("Terrain-corrected stations"),
                 tr(
-                    "The stations with terrain, topo_unit, topo_water, dem_diff, dem_cover, and complete_ba if they "
-                    "have free_air."
+                    "The stations with terrain, topo_unit, topo_water, dem_diff, dem_cover, tc_sigma, ba_sigma, and "
+                    "complete_ba if they have free_air."
                 ),
                 p.POINTS,
             ),
+            _report(),
         ]
 
     def execute(self, job: Job, outputs: Outputs) -> None:
@@ -98,6 +112,8 @@ class Terrain(Algorithm):
         height, dems, water = stations.reduced_heights(), reading.dems(job), read_water(job)
         zones, densities = options.read_zone_densities(job)
         plate_unit = stations.numbers("plate_unit") if stations.has("plate_unit") else None
+        free_air = stations.numbers("free_air") if stations.has("free_air") else None
+        errors = read_errors(job, stations)
         outputs.prepare()
         terrain = job.compute(
             (5, 90),
@@ -112,17 +128,19 @@ class Terrain(Algorithm):
             densities=densities,
             water=water,
         )
+        places = stations.longitude, stations.latitude
+        budget = job.call(core.error_budget, *places, terrain, free_air=free_air, **errors)
+        log_errors(job, budget)
         columns, notes, shown = terrain_columns(terrain), terrain.notes, "terrain"
-        if stations.has("free_air"):
+        stale = stale_terrain(stations)
+        if free_air is not None:
             shown = "complete_ba"
-            columns[shown] = terrain.complete_ba(stations.numbers("free_air"))
+            columns[shown] = terrain.complete_ba(free_air)
             missing = tr("no free-air anomaly")
-            notes = [note or missing * math.isnan(value) for note, value in zip(notes, columns[shown].tolist())]
-        writing.write_stations(
-            outputs,
-            stations,
-            columns,
-            notes,
-            partial(styles.stations, field=shown, values=columns[shown]),
-            stale_terrain(stations),
-        )
+            notes = [note or (missing if math.isnan(value) else "") for note, value in zip(notes, free_air)]
+            stale.append("iso_anom")
+        columns.update(error_columns(budget))
+        style = partial(styles.stations, field=shown, values=columns[shown])
+        writing.write_stations(outputs, stations, columns, notes, style, stale, result=shown)
+        if outputs.wanted("REPORT"):
+            outputs.report(core.terrain_report, *places, terrain, budget, stations.names(), job.inputs)

@@ -71,7 +71,7 @@ class Roots(DeepMasses):
         is_levelled = relief.gap is not None and self.gaps != "sea level"
         if not is_levelled and not relief.fills:
             return rock, variance
-        squares = rock**2 if variance is None else rock**2 + variance
+        squares: Array = rock**2 if variance is None else rock**2 + variance
         if is_levelled:
             # The engine puts such gaps at the station's height. Their roots would then follow each hill and valley.
             rock -= relief.gap * height

@@ -10,6 +10,8 @@ from .sampling import Relief
 
 GAP_COLUMNS = 2
 ENOUGH_KNOWN = 0.05
+LEAST_SLOPE = 0.001
+"""Even where the known ground is level, a gap is taken to rise or fall by this share of its distance."""
 
 
 def weigh_gaps(mesh: Mesh, relief: Relief, height: Array, at_sea_level: bool, tally: Array) -> None:
@@ -33,4 +35,5 @@ def weigh_gaps(mesh: Mesh, relief: Relief, height: Array, at_sea_level: bool, ta
     spread = tally[:, 1] = np.where(known > ENOUGH_KNOWN * whole, spread, np.maximum(spread, tally[:, 1]))
     steep = np.einsum("sp,p->s", relief.gap, mesh.weight / (2 * mesh.chord2))
     curved = np.einsum("sp,p->s", relief.gap, mesh.weight) / (2 * mesh.earth_radius)
-    tally[:, 0] += spread**2 * steep + spread * curved
+    gentle = (LEAST_SLOPE * (LEAST_SLOPE + mesh.chord / mesh.earth_radius) / 2) * mesh.weight
+    tally[:, 0] += np.maximum(spread**2 * steep + spread * curved, np.einsum("sp,p->s", relief.gap, gentle))

@@ -11,7 +11,7 @@ from shapely.geometry import box
 
 from benchmarks.roots import dense_roots
 from bouguer_qgis import core
-from bouguer_qgis.core.isostasy.airy import IsostasySettings, isostatic_correction
+from bouguer_qgis.core import IsostasySettings, isostatic_correction
 from tests.support import (
     EAST,
     NORTH,
