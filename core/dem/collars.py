@@ -66,6 +66,7 @@ def find_collar(surface: Surface, region: Window, value: float, reference: Refer
     rows, cols = np.nonzero(labels)
     col, row = ((cols + boxes.left + 0.5) * 2**level, (rows + boxes.top + 0.5) * 2**level)
     other, cell = reference(col, row)
+    box_area = (surface.cell * 2**level) ** 2
     proven, unjudged, doubtful = [], [], []
     for mine in groups(labels[rows, cols]):
         label = labels[rows[mine[0]], cols[mine[0]]]
@@ -76,7 +77,7 @@ def find_collar(surface: Surface, region: Window, value: float, reference: Refer
         drops = drop[at] / count[at]
         middle = shore[np.argsort(drops)[len(drops) // 2]]
         cliff = Cliff(col[middle], row[middle], float(np.median(drops)))
-        verdict = _verdict(drops, other[shore] - value, cell[shore], other[mine] - value)
+        verdict = _verdict(drops, other[shore] - value, cell[shore], other[mine] - value, box_area * len(mine))
         if verdict == "padding":
             proven.append((count[at].sum(), label, cliff))
         elif verdict != "sea":
@@ -93,16 +94,23 @@ def find_collar(surface: Surface, region: Window, value: float, reference: Refer
     return Collar(Padding(value, level, boxes, mask), max(proven)[2], max(doubtful)[2] if doubtful else None)
 
 
-def _verdict(drops: Array, at_shore: Array, cell: Array, beyond: Array) -> str:
-    """`at_shore` and `beyond` are the other DEMs' heights above the padding's value, along a cliff and below it."""
+def _verdict(drops: Array, at_shore: Array, cell: Array, beyond: Array, area: float) -> str:
+    """`at_shore` and `beyond` are the other DEMs' heights above the padding's value, along a cliff and below it.
+
+    `cell` is their cells' size, and `area` that of the level ground below the cliff, in metres.
+    """
     is_judged = np.isfinite(at_shore)
     if not is_judged.any():
         return "unknown"
     if np.mean(beyond[np.isfinite(beyond)] > 2) < 0.5:
         return "sea"
-    # A coarse DEM smears land over bays, so it can only vouch for a high cliff.
-    is_high = np.median(drops) > LOWEST_CLIFF + np.median(cell[is_judged]) / 200
-    return "padding" if is_high and 0.5 < np.median(at_shore[is_judged] / drops[is_judged]) < 2 else "unclear"
+    # A coarse DEM smears land over bays, so it can only vouch for a wide area or a high cliff.
+    size, drop = np.median(cell[is_judged]), np.median(drops)
+    is_wide = area > 25 * size**2 and np.nanmedian(beyond) > drop / 2
+    if not is_wide and drop < LOWEST_CLIFF + min(size / 10, 90):
+        return "unclear"
+    slack = 2 if is_wide or size > 1000 else 1.4
+    return "padding" if 1 / slack < np.median(at_shore[is_judged] / drops[is_judged]) < slack else "unclear"
 
 
 def _survey(surface: Surface, region: Window, level: int, value: float, progress: Progress) -> tuple[Array, ...]:

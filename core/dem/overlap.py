@@ -55,9 +55,9 @@ def sea_levels(along: Transects, other: Array) -> list[float]:
     found = []
     for level in flat_levels(along, other < 0):
         beneath = other[along.is_flat & (along.height == level) & np.isfinite(other)]
+        is_deep = np.mean(beneath < min(level, 0) - 5) > 0.2
         # Far from 0 it may be a lake whose bed dips below sea level, so nearly all of it must.
-        share = 0.5 if abs(level) < 5 else 0.8
-        if abs(level) < HIGHEST_SEA and np.mean(beneath < 0) > share and np.median(beneath) < min(level, 0) - 5:
+        if is_deep and (abs(level) < 5 or (abs(level) < HIGHEST_SEA and np.mean(beneath <= 0) > 0.7)):
             found.append(level)
     # Tiles may be flattened at different tides, but what stands well above the sea is a low island.
     return [level for level in found if level and abs(level - found[0]) < 1]
@@ -122,8 +122,9 @@ def disagreements(
                 **names,
             )
         )
-    # A coarse cell may miss a gorge or a peak by half its own width.
-    is_apart = ~is_water & (np.abs(difference - offset) > 30 + cell / 2)
+    # A coarse cell may miss a gorge or a peak by half its own width, and by more among rugged ground.
+    allowed = 30 + np.clip(3 * np.ptp(mine, axis=1), cell / 2, 1.5 * cell)
+    is_apart = ~is_water & (np.abs(difference - offset) > allowed)
     if is_apart.any():
         warnings.append(
             tr(

@@ -10,6 +10,8 @@ from shapely.geometry import box
 
 from benchmarks.dense import dense_pulls
 from bouguer_qgis import core
+from bouguer_qgis.core.dem.heights import finest_first
+from bouguer_qgis.core.dem.reconcile import reconciled
 from tests.support import (
     EAST,
     NORTH,
@@ -21,6 +23,7 @@ from tests.support import (
     centred,
     degrees,
     rugged,
+    shared,
     write_raster,
 )
 
@@ -210,3 +213,28 @@ def test_a_station_far_off_the_dem_keeps_its_result_and_gets_a_note(tmp_path):
     )
     assert np.isfinite(found.terrain).all()
     assert [note[:17] for note in found.notes] == ["", "far above the DEM", "far below the DEM"]
+
+
+def test_padding_on_a_low_plain(tmp_path):
+    fine = write_raster(tmp_path / "fine.tif", np.where(CUTS["corners"], 0, 15))
+    coarse = write_raster(tmp_path / "coarse.tif", np.full((100, 100), 16), 240)
+    assert core.ground_heights(*degrees([0, 2500], [0, 2500]), [fine, coarse]) == pytest.approx([15, 16])
+
+
+def test_scattered_stations_may_surround_a_far_finer_dem(tmp_path, monkeypatch):
+    monkeypatch.setattr("bouguer_qgis.core.terrain.plan.MAX_WINDOW_CELLS", 900_000)
+    wide = write_raster(tmp_path / "wide.tif", WIDE)
+    east, north = np.array([-4000.0, 4000, 0, 0]), np.array([0.0, 0, -4000, 4000])
+    lidar = write_raster(tmp_path / "lidar.tif", bilinear(wide)(*degrees(*axes(1000, 2))), 2)
+    height = bilinear(wide)(*degrees(east, north))
+    assert_within_tolerance(*(correct(dems, east, north, height).terrain for dems in ([lidar, wide], [wide])))
+
+
+def test_the_real_dems_of_the_shared_surveys_agree():
+    for folder, names, place in [
+        ("island", ("dem.tif", "regional.tif"), (-61.67, 15.97)),
+        ("wellington", ("dem_8m.tif", "dem_200m.tif"), (174.78, -41.29)),
+    ]:
+        places = [np.array([axis]) for axis in place]
+        surfaces = finest_first([shared(f"{folder}/{name}") for name in names], *places)
+        assert reconciled(surfaces, *places, 22_000)[1] == []
