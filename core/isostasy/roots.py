@@ -68,14 +68,14 @@ class Roots(DeepMasses):
         Gaps bear no load.
         """
         rock, variance = height - relief.below, relief.variance
-        is_levelled = relief.gap is not None and self.gaps != "sea level"
-        if not is_levelled and not relief.fills:
+        levelled = None if self.gaps == "sea level" else relief.gap
+        if levelled is None and not relief.fills:
             return rock, variance
         squares: Array = rock**2 if variance is None else rock**2 + variance
-        if is_levelled:
+        if levelled is not None:
             # The engine puts such gaps at the station's height. Their roots would then follow each hill and valley.
-            rock -= relief.gap * height
-            squares -= relief.gap * height**2
+            rock -= levelled * height
+            squares -= levelled * height**2
         for kind, (depth, lessened) in relief.fills.items():
             share = (self.water_density if kind == "sea" else self.lake_density) / self.density
             raised = 2 * height * depth - lessened  # the mean of 2zd + d², which at sea is that of -d²

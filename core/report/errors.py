@@ -84,8 +84,8 @@ def _maps(figure: Any, places: Array, sigma: Array, largest: Array, labels: list
     inch = 1 / figure.get_figheight()
     left, right = (figure.add_axes((x, 1.3 * inch, 0.4, 1 - 1.6 * inch)) for x in (0.08, 0.58))
 
-    low = max(np.percentile(sigma, 2), 1e-3)
-    scale = colors.LogNorm(low / 1.1, max(np.percentile(sigma, 99.5), 3 * low))
+    low = max(float(np.percentile(sigma, 2)), 1e-3)
+    scale = colors.LogNorm(low / 1.1, max(float(np.percentile(sigma, 99.5)), 3 * low))
     coloured = left.scatter(east, north, c=np.maximum(sigma[shown], low), cmap="viridis", norm=scale, **dots)
     bar = figure.colorbar(coloured, figure.add_axes((0.1, 0.55 * inch, 0.36, 0.12 * inch)), orientation="horizontal")
     steps = (1, 2, 3, 5) if scale.vmax < 30 * scale.vmin else (1, 3)

@@ -107,7 +107,8 @@ def error_budget(
     is_estimated = height is None
     if height is None:
         scatter = np.inf if anomaly is None else anomaly_scatter(lon, lat, anomaly)
-        height = estimate_height_error(mismatch, scatter / max(abs(height_gradient(terrain.settings.density)), 0.01))
+        gradient = max(abs(float(height_gradient(terrain.settings.density))), 0.01)
+        height = estimate_height_error(mismatch, scatter / gradient)
         remarks.append(_estimate_remark(height[is_corrected], mismatch))
 
     terrain_errors = {

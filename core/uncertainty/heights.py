@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..constants import SLAB
@@ -18,12 +19,12 @@ NEIGHBOURS = 8
 FEWEST_STATIONS, MOST_STATIONS = 30, 1000
 
 
-def height_gradient(density: Array | float) -> Array | float:
+def height_gradient(density: ArrayLike) -> Array:
     """The mGal that a metre of wrong height adds to the Bouguer anomaly: 0.3086 - 2πGρ, or 0.197 at 2.67 g/cm³.
 
     One error enters the free-air term and the plate with opposite signs, so they partly cancel.
     """
-    return FREE_AIR_GRADIENT - SLAB * density
+    return FREE_AIR_GRADIENT - SLAB * np.asarray(density, dtype=float)
 
 
 def estimate_height_error(mismatch: Mismatch, greatest: float) -> Array:
