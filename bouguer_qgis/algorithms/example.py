@@ -76,6 +76,8 @@ class Example(Algorithm):
             outputs.staging.draft(str(folder / "island_dem.tif")).parent,
             int(job.number("SEED")),
         )
+        for path in vars(files).values():
+            outputs.guard.check_file(str(folder / path.name))
         for path, style in (
             (files.stations, styles.plain_stations),
             (files.zones, partial(styles.zones, name_field=None)),

@@ -43,7 +43,7 @@ def _routes(place: Array, base: int) -> list[list[int]]:
     for sector in np.array_split(others[np.argsort(np.angle(place[others]))], LOOPS):
         own = sector[np.argsort(-np.abs(place[sector]))].tolist()
         half, earlier = len(own) // 2, [routes[-1][-6], routes[-1][5]] if routes else []
-        early, late = [*own[:half], own[half - 4]], [*own[half:], own[-4], own[half + 2], own[2]]
+        early, late = [*own[:half], own[1]], [*own[half:], own[-4], own[half + 2], own[2]]
         routes.append([base, *earlier[1:], *early, *earlier[:1], *late, base])
     return routes
 

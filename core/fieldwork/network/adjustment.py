@@ -46,11 +46,13 @@ def _with_drifts_that_fit(model: Model, warnings: list[str]) -> Solution:
     return solution
 
 
-def _station_notes(solution: Solution, is_free: Array, doubt: Array, sigma: Array, warnings: list[str]) -> Notes:
+def _station_notes(solution: Solution, misnamed: list[int], doubt: Array, sigma: Array, warnings: list[str]) -> Notes:
+    is_free = solution.factor.undetermined()
     observed, names = solution.observed, solution.observed.station_names
     notes, is_read = Notes(len(names)), np.zeros(len(names), dtype=bool)
     is_read[observed.station[~np.isin(observed.loop, solution.model.dropped_loops)]] = True
     is_read[observed.tie_station] = True
+    notes.reject(~is_read & np.isin(np.arange(len(names)), misnamed), tr("a wrong name for another station"))
     notes.reject(~is_read, tr("no usable reading"))
     untied = np.flatnonzero(is_read & ~solution.tied)
     notes.reject(~solution.tied, tr("not connected to a tie"))
@@ -79,11 +81,13 @@ def _station_notes(solution: Solution, is_free: Array, doubt: Array, sigma: Arra
 def _fit_warnings(solution: Solution, diagnosis: Diagnosis, tests: Tests, loops: list[Loop]) -> list[str]:
     observed, warnings = solution.observed, []
     if diagnosis.doubted_ties:
+        rows = [fault.row for each in diagnosis.doubted_ties for _, amounts in each.rivals for fault in amounts]
+        ties = [row - solution.occupations for row in sorted(rows) if row >= solution.occupations]
         warnings.append(
             tr(
                 "The ties at {stations} disagree with the readings, and it cannot be told which is wrong. All were "
                 "kept; check their values and heights.",
-                stations=listed(observed.station_names[observed.tie_station[diagnosis.doubted_ties]]),
+                stations=listed(observed.station_names[observed.tie_station[ties]]),
             )
         )
     if not tests.freedom:
@@ -154,7 +158,8 @@ def _results(solution: Solution, diagnosis: Diagnosis, settings: AdjustmentSetti
     factor = 1.0 if settings.weights == "estimated" or math.isnan(tests.s0) else tests.s0
     sigma = factor * np.sqrt(solution.factor.variances()[: len(observed.station_names)])
     doubt = np.sqrt(doubt_variance(solution, diagnosis.explanations))
-    notes = _station_notes(solution, is_free, doubt, sigma, warnings)
+    notes = _station_notes(solution, list(diagnosis.renamed.values()), doubt, sigma, warnings)
+    doubt = np.hypot(doubt, np.sqrt(doubt_variance(solution, diagnosis.doubted_ties)))
     loops, drift = list_loops(solution, is_free)
     warnings += _fit_warnings(solution, diagnosis, tests, loops)
     places, used = _places(observed, notes, warnings), solution.weight[:count] > 0
@@ -231,7 +236,8 @@ def adjust_network(
     progress(0.9)
     result = _results(solution, diagnosis, settings, warnings)
     if settings.weights == "estimated":
-        result.g_sigma = np.hypot(result.g_sigma, scale_error * (result.gravity - solution.datum))
+        from_ties = np.maximum(np.abs(result.gravity - solution.datum), np.ptp(observed.tie_gravity) / 2)
+        result.g_sigma = np.hypot(result.g_sigma, scale_error * from_ties)
     result.findings[:0] = findings
     result.warnings[:0] = [finding.text for finding in result.findings]
     return result

@@ -19,7 +19,7 @@ from .observations import Observations
 from .search import Search, meter_noise
 from .settings import AdjustmentSettings, Finding
 
-USUAL_DRIFT, USUAL_CURVE, USUAL_SCALE_ERROR = 0.06, 0.012, 0.001
+USUAL_DRIFT, USUAL_CURVE, USUAL_SCALE_ERROR = 0.06, 0.008, 0.001
 """Loose priors, in mGal/h, in mGal and as a ratio, for the search alone: so that a mistyped dial does not pass for
 drift, nor curved drift or a scale error for tares or a wrong clock."""
 SMALLEST_DIAL_ERROR = 5.0
@@ -35,7 +35,8 @@ class Diagnosis:
     explanations: list[Explanation] = field(default_factory=list)
     renamed: dict[int, int] = field(default_factory=dict)
     """By occupation, the station that it was logged as."""
-    doubted_ties: list[int] = field(default_factory=list)
+    doubted_ties: list[Explanation] = field(default_factory=list)
+    """Misfits that were left as they are, with all their explanations as rivals."""
     curved_loops: list[int] = field(default_factory=list)
 
 
@@ -94,7 +95,7 @@ def _curved(solution: Solution) -> list[int]:
         return []
     terms = solution.first_of_loop[:-1] + 2
     variance = solution.factor.variances()[terms] * max(noise.variance for noise in meter_noise(solution))
-    return plain(np.flatnonzero(solution.unknowns[terms] ** 2 > np.maximum(16 * variance, USUAL_CURVE**2)))
+    return plain(np.flatnonzero(solution.unknowns[terms] ** 2 > np.maximum(16 * variance, (1.5 * USUAL_CURVE) ** 2)))
 
 
 def diagnose(model: Model, settings: AdjustmentSettings, progress: Progress) -> Diagnosis:
@@ -118,9 +119,6 @@ def diagnose(model: Model, settings: AdjustmentSettings, progress: Progress) -> 
     solution, explanations, names = _mend_names(solution, search)
     count = solution.occupations
     doubted = [each for each in explanations if any(_is_doubted_tie(fault, each, count) for fault in each.amounts)]
-    ties = [
-        fault.row - count for each in doubted for _, amounts in [(1, each.amounts), *each.rivals] for fault in amounts
-    ]
     explanations = [each for each in explanations if each not in doubted]
     mended = replace(
         model,
@@ -129,9 +127,11 @@ def diagnose(model: Model, settings: AdjustmentSettings, progress: Progress) -> 
         dropped_loops=solution.model.dropped_loops,
     )
     renamed = {row: int(observed.station[row]) for row in names}
-    return Diagnosis(
-        mended, findings, explanations, renamed, sorted({tie for tie in ties if tie >= 0}), _curved(solution)
-    )
+    unmended = [
+        replace(each, amounts={}, rivals=[(1 - sum(chance for chance, _ in each.rivals), each.amounts), *each.rivals])
+        for each in doubted
+    ]
+    return Diagnosis(mended, findings, explanations, renamed, unmended, _curved(solution))
 
 
 def _step_finding(observed: Observations, row: int, amount: float) -> Finding:

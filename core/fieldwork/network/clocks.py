@@ -20,17 +20,28 @@ from .settings import Finding
 
 HOURS = np.arange(-26, 27)
 """A zone of the wrong sign is off by twice its hours."""
-CLOCK_COST, LONE_LOOP_COST = 18.0, 12.0
-COSTS = CLOCK_COST + np.where(np.abs(HOURS) > 14, 8, 0) + np.abs(HOURS) / 10
-"""What each remedy must gain, in variances. The tide nearly repeats every 25 hours, so a far shift must gain more."""
-SAMPLED_LOOPS, SAMPLED_ROWS, MOST_TRIALS = 8, 60, 6
+USUAL_COST, ODD_COST, LONE_LOOP_COST = 14.0, 6.0, 10.0
+"""What a shift must gain, in variances: a usual one, and more if it is an odd one, or is for one loop alone."""
+SAMPLED_LOOPS, SAMPLED_ROWS, MOST_TRIALS = 8, 500, 6
 
 
 class _Remedy(NamedTuple):
     choice: int
     """Its place in HOURS."""
     loops: tuple[int, ...]
+    cost: float
     gain: float
+    """Net of the cost."""
+
+
+def _costs(longitude: float) -> Array:
+    """Clocks are off by summer time, by their zone, by twice that, by half a day or by a day.
+
+    That decides among shifts that fit alike, as the tide nearly repeats every 12 and 25 hours.
+    """
+    zone, size = abs((longitude + 180) % 360 - 180) / 15, np.abs(HOURS)
+    is_usual = (size <= 2) | (np.abs(size - zone) < 1.6) | (np.abs(size - 2 * zone) < 2.6) | (size % 12 == 0)
+    return USUAL_COST + size / 3 + np.where(is_usual, 0, np.where(size > 14, 3, 1) * ODD_COST)
 
 
 def shifted_tides(seconds: Array, places: Array, hours: Array) -> Array:
@@ -44,42 +55,52 @@ def _tides(observed: Observations, rows: Array, choices: Array) -> Array:
     return shifted_tides(observed.tide_seconds[rows], observed.tide_place[rows], HOURS[choices])
 
 
-def _best_remedy(solution: Solution, rows: Array, changes: Array, variance: float) -> tuple[int, float]:
-    """The choice and its gain in variances, less its cost. A change d gains −2 dᵀ P e − dᵀ P Q_vv P d."""
-    pull = (solution.weight * solution.misfit)[rows] @ changes
-    gains = (-2 * pull - np.diag(solution.stiffness(rows, changes))) / variance - COSTS
-    return int(np.argmax(gains)), float(gains.max())
+def _best_remedy(solution: Solution, loops: Array, rows: Array, changes: Array, variance: float = 1.0) -> _Remedy:
+    """Judged by some rows of the loops. A change d in the tide gains −2 dᵀ P e − dᵀ P Q_vv P d."""
+    pull, costs = (solution.weight * solution.misfit)[rows] @ changes, _costs(solution.observed.tide_place[rows[0], 0])
+    gains = -2 * pull - np.diag(solution.stiffness(rows, changes))
+    # Real misfits are not independent, so a better fit says less for an unusual shift than it would seem to.
+    left = (np.sum((solution.weight * solution.misfit**2)[rows]) - gains.max()) / max(
+        solution.redundancy[rows].sum(), 1
+    )
+    best = int(np.argmax(gains - 3 * max(left, variance) * costs))
+    return _Remedy(best, tuple(loops.tolist()), float(costs[best]), float(gains[best] - variance * costs[best]))
+
+
+def _excess_misfit(solution: Solution) -> Array:
+    """For each loop, the squares beyond those expected, with what its drift's curve has taken up."""
+    squares = (solution.weight * solution.misfit**2 - solution.redundancy)[: solution.occupations]
+    excess = np.bincount(solution.observed.loop, squares, len(solution.observed.loop_names))
+    if solution.model.curve_prior:
+        excess += (solution.unknowns[solution.first_of_loop[:-1] + 2] / solution.model.curve_prior) ** 2
+    return excess
 
 
 def _proposals(solution: Solution, open_loops: Array, suspicion: Array) -> list[list[_Remedy]]:
     """Sets of remedies to try, best first: for all meters, for one, or for some loops. The worst loops are tested."""
-    observed, count, noises = solution.observed, solution.occupations, meter_noise(solution)
-    squares = (solution.weight * solution.misfit**2 - solution.redundancy)[:count]
-    excess = np.where(open_loops, np.bincount(observed.loop, squares, len(open_loops)), -np.inf)
+    observed, excess = solution.observed, _excess_misfit(solution)
     meter_of = np.zeros(len(open_loops), dtype=int)
     meter_of[observed.loop] = observed.meter
     samples, proposals, for_loops = [], [], []
-    for meter, noise in enumerate(noises):
+    for meter, noise in enumerate(meter_noise(solution)):
         own = np.flatnonzero(open_loops & (meter_of == meter))
         worst = own[np.argsort(-excess[own])[:SAMPLED_LOOPS]]
-        if not len(worst) or np.maximum(excess[worst], 0).sum() < CLOCK_COST / 2:
+        rows = np.flatnonzero(np.isin(observed.loop, worst) & solution.checked[: solution.occupations])[:SAMPLED_ROWS]
+        if not len(rows):
             continue
-        rows = np.flatnonzero(np.isin(observed.loop, worst) & solution.checked[:count])
-        rows = rows[: max(SAMPLED_LOOPS * SAMPLED_ROWS, np.sum(observed.loop[rows] == observed.loop[rows[0]]))]
-        changes = _tides(observed, rows, np.arange(len(COSTS))) - observed.tide[rows, None]
+        changes = _tides(observed, rows, np.arange(len(HOURS))) - observed.tide[rows, None]
         samples.append((rows, changes))
-        choice, gain = _best_remedy(solution, rows, changes, 1.0)
-        proposals.append([_Remedy(choice, tuple(own.tolist()), gain)])
+        proposals.append([_best_remedy(solution, own, rows, changes)])
         for loop in np.unique(observed.loop[rows]).tolist() if len(own) > 1 else ():
             inside = observed.loop[rows] == loop
-            choice, gain = _best_remedy(solution, rows[inside], changes[inside], noise.variance)
-            gain -= LONE_LOOP_COST
+            remedy = _best_remedy(solution, np.array([loop]), rows[inside], changes[inside], noise.variance)
+            gain = remedy.gain - LONE_LOOP_COST * noise.variance
             fault = explain(solution, solution.misfit, loop, noise, suspicion) if gain > 0 else None
-            if gain > (fault.gain / noise.variance - FAULT_COST * len(fault.amounts) if fault else 0):
-                for_loops.append(_Remedy(choice, (loop,), gain * noise.variance))
+            if gain > (fault.gain - FAULT_COST * noise.variance * len(fault.amounts) if fault else 0):
+                for_loops.append(remedy._replace(gain=gain))
     if len(samples) > 1:
-        choice, gain = _best_remedy(solution, *map(np.concatenate, zip(*samples[:4])), 1.0)
-        proposals.append([_Remedy(choice, tuple(np.flatnonzero(open_loops).tolist()), gain)])
+        rows, changes = map(np.concatenate, zip(*samples[:4]))
+        proposals.append([_best_remedy(solution, np.flatnonzero(open_loops), rows, changes)])
     gainful = [each for each in (*proposals, for_loops) if sum(remedy.gain for remedy in each) > 0]
     return sorted(gainful, key=lambda each: -sum(remedy.gain for remedy in each))
 
@@ -112,7 +133,7 @@ def _hours_off(record: LongRecord) -> int | None:
     tides = np.column_stack([record.tide, shifted_tides(record.seconds, record.places, HOURS)])
     values = (record.reading - record.reading.mean())[:, None] + tides
     as_logged, *shifted = np.sqrt(np.mean((values - np.vander(time, 3) @ np.polyfit(time, values, 2)) ** 2, axis=0))
-    best = int(np.argmin(np.array(shifted) * (1 + COSTS / 20)))
+    best = int(np.argmin(np.array(shifted) * (1 + _costs(record.places[0, 0]) / 20)))
     return int(HOURS[best]) if as_logged > max(2 * shifted[best], 0.005) else None
 
 
@@ -122,7 +143,7 @@ def mend_by_records(model: Model) -> tuple[Model, list[Finding]]:
         rows = model.observed.loop_rows(record.loop)
         hours = _hours_off(record) if np.isfinite(model.observed.tide_place[rows]).all() else None
         if hours is not None:
-            model = _applied(model, [_Remedy(hours - HOURS[0], (record.loop,), 0.0)])
+            model = _applied(model, [_Remedy(hours - HOURS[0], (record.loop,), 0.0, 0.0)])
             findings.append(clock_finding(model.observed.loop_names[[record.loop]], hours))
     return model, findings
 
@@ -155,7 +176,7 @@ def mend_clocks(rough: Solution, search: Search, find_blunders: bool) -> tuple[S
             shifted = search.solve(model)
             trial = finished(shifted)
             variance = min(noise.variance for each in (best, trial) for noise in meter_noise(each))
-            if cost(trial, variance) + sum(COSTS[remedy.choice] for remedy in remedies) < cost(best, variance):
+            if cost(trial, variance) + sum(remedy.cost for remedy in remedies) < cost(best, variance):
                 rough, best = shifted, trial
                 for remedy in remedies:
                     findings.append(clock_finding(observed.loop_names[list(remedy.loops)], int(HOURS[remedy.choice])))

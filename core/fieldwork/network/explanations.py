@@ -22,7 +22,8 @@ FALSE_ALARMS = 0.015
 """The chance in a sound loop, for each of two tests."""
 MOST_CANDIDATES, MOST_NEIGHBOURS = 150, 3
 UNLIKELY = 0.02
-OUTLIER_ODDS, TIE_ODDS, DIAL_ODDS = 0.5, 1.5, 20.0
+SMALLEST_RUN = 1.0
+OUTLIER_ODDS, TIE_ODDS, DIAL_ODDS, RUN_ODDS = 0.5, 1.5, 20.0, 0.01
 """Against a step between two given occupations."""
 
 Amounts = dict[Fault, float]
@@ -90,6 +91,19 @@ class _Odds:
         spread, jumps = max(robust_sigma(np.diff(values[own])), 0.1), values[rows] - values[rows - 1]
         return ((3 * spread**2 + jumps**2) / (3 * spread**2 + (jumps - amount) ** 2)) ** 2
 
+    def as_run(self, row: int, amount: float) -> tuple[float, Amounts]:
+        """A wrong dial may have lasted over the unchecked visits beside a wrong one: the likeliest two steps."""
+        own = self.observed.loop_rows(self.observed.loop[row])
+        checked = own[self.solution.checked[own]]
+        if abs(amount) < SMALLEST_RUN or row in (checked[0], checked[-1]):
+            return 0.0, {}
+        starts = np.arange(checked[checked < row][-1] + 1, row + 1)
+        ends = np.arange(row + 1, checked[checked > row][0] + 1)
+        up, down = self.of(_Candidate(True, starts), amount), self.of(_Candidate(True, ends), -amount)
+        start, end = int(starts[np.argmax(up)]), int(ends[np.argmax(down)])
+        odds = RUN_ODDS * up.max() * down.max() if end > start + 1 else 0.0
+        return float(odds), {Fault(True, start): amount, Fault(True, end): -amount}
+
     def of(self, candidate: _Candidate, amount: float) -> Array:
         """For each of the candidate's rows."""
         rows, row = candidate.rows, candidate.rows[0]
@@ -139,9 +153,16 @@ def _choose(fits: _Fits, candidates: list[_Candidate], odds: _Odds, variance: fl
     near = np.flatnonzero(fits.gains > fits.gains[0] - 30 * variance)
     sets, weights, places = [], [], []
     for members, amounts, gain in zip(fits.members[near], fits.amounts[near], fits.gains[near]):
-        chosen, weight, spread = {}, np.exp((gain - fits.gains[0]) / (2 * variance)), {}
+        chosen: Amounts = {}
+        weight, spread = np.exp((gain - fits.gains[0]) / (2 * variance)), {}
         for candidate, amount in zip((candidates[k] for k in members), amounts.tolist()):
             each = odds.of(candidate, amount)
+            is_visit = not candidate.is_step and candidate.rows[0] < odds.solution.occupations
+            run_odds, run = odds.as_run(candidate.rows[0], amount) if is_visit else (0.0, {})
+            if run_odds > each.sum():
+                chosen.update(run)
+                weight *= run_odds
+                continue
             middle = np.searchsorted(np.cumsum(each), each.sum() / 2)
             fault = Fault(candidate.is_step, int(candidate.rows[middle]))
             chosen[fault], weight, spread[fault] = amount, weight * each.sum(), (candidate.rows, each / each.sum())

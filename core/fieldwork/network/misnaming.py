@@ -17,6 +17,7 @@ from .observations import Observations
 
 SMALLEST_MISNAMING, WINDOW = 0.15, 3.0
 """mGal."""
+MOST_LUCK = 0.06
 SAME_PLACE, OTHER_PLACE = 50.0, 200.0
 """Metres, for a meter's own receiver."""
 ODDS_IF_SPLIT, ODDS_IF_ELSEWHERE = 200.0, 1e4
@@ -50,40 +51,47 @@ def suspicion(observed: Observations) -> Array:
 
 
 def _matches(solution: Solution, gravity: Array, row: int, value: float, variance: float) -> tuple[Array, Array]:
-    """The other stations with the gravity that an occupation measured, and the chance of that for each by luck."""
-    own = solution.observed.station[row]
-    spread = solution.factor.variances()[: len(gravity)]
-    datum = solution.observed.tie_sigma.min() ** 2  # common to all stations
-    reach = 3.5 * np.sqrt(variance * (2 * solution.sigma[row] ** 2 + np.maximum(spread - datum, 0)))
-    others = np.flatnonzero(solution.tied & (np.arange(len(gravity)) != own))
-    apart = np.abs(gravity[others] - value)
-    matches = others[apart < reach[others]]
-    return matches, reach[matches] / WINDOW * max(np.sum(apart < WINDOW) - 1, 1)
+    """The other stations with the gravity that an occupation measured, and those of them that luck does not explain.
+
+    Luck is less likely among the few that the crew had reason to visit again, or of a like name, or at the place.
+    """
+    observed, own = solution.observed, solution.observed.station[row]
+    datum = observed.tie_sigma.min() ** 2  # common to all stations
+    spread = np.maximum(solution.factor.variances()[: len(gravity)] - datum, 0)
+    reach, apart = 3.5 * np.sqrt(variance * (2 * solution.sigma[row] ** 2 + spread)), np.abs(gravity - value)
+    is_other = solution.tied & (np.arange(len(gravity)) != own)
+    matches, similar = np.flatnonzero(is_other & (apart < reach)), np.flatnonzero(is_other & (apart < WINDOW))
+
+    name = station_key(observed.station_names[own])
+    is_like = np.array([is_slip(name, station_key(each)) for each in observed.station_names[similar]], dtype=bool)
+    if observed.joined is not None:
+        points = observed.joined.longitude[similar], observed.joined.latitude[similar]
+        is_like |= distance(*observed.place[row], *points) < SAME_PLACE
+    is_known = np.isin(similar, observed.station[observed.loop_rows(observed.loop[row])])
+    is_known |= np.bincount(observed.station, minlength=len(gravity))[similar] > 2
+    for group in (similar[is_like], similar[is_known], similar):
+        found = np.intersect1d(matches, group)
+        if len(found) == 1 and reach[found[0]] / WINDOW * max(len(group) - 1, 1) < MOST_LUCK:
+            return matches, found
+    return matches, matches[:0]
 
 
 def true_station(bare: Solution, corrected: Array, found: Explanation) -> tuple[int, int] | None:
     """The occupation and the station that it was really at, if a wrong name explains a fault or one of its rivals.
 
-    The station must have the gravity measured, and be the only one that does by more than luck, or by a like name
-    or place. `corrected` are the rows' values with all faults taken out.
+    `corrected` are the rows' values with all faults taken out.
     """
-    observed, answers = bare.observed, set()
+    observed, answers, possible = bare.observed, set(), set()
     for _, amounts in [(1.0, found.amounts), *found.rivals]:
         for fault, amount in amounts.items():
             if fault.is_step or fault.row >= bare.occupations or abs(amount) < SMALLEST_MISNAMING:
                 continue
             values = corrected + bare.effect(found.amounts) - bare.effect(amounts)
             gravity, own = bare.response(values)[: len(observed.station_names)], observed.station[fault.row]
-            matches, luck = _matches(bare, gravity, fault.row, gravity[own] + amount, found.variance)
-            name = station_key(observed.station_names[own])
-            is_like = np.array([is_slip(name, station_key(each)) for each in observed.station_names[matches]], bool)
-            if observed.joined is not None:
-                points = observed.joined.longitude[matches], observed.joined.latitude[matches]
-                apart = distance(*observed.place[fault.row], *points)
-                is_like |= apart < SAME_PLACE
-            sure = matches[is_like & (luck < 3)] if is_like.any() else matches[luck < 0.05]
+            matches, sure = _matches(bare, gravity, fault.row, gravity[own] + amount, found.variance)
             answers |= {(fault.row, int(station)) for station in sure}
-    return answers.pop() if len(answers) == 1 else None
+            possible |= {fault.row} if len(matches) else set()
+    return answers.pop() if len(answers) == len(possible) == 1 else None
 
 
 def stray_names(solution: Solution, variance: float) -> list[tuple[int, int]]:

@@ -55,7 +55,7 @@ def solve_scales(solution: Solution) -> Solution:
 def check_scales(solution: Solution, warnings: list[str]) -> float:
     """Say if a solved factor is implausible, or if factors that were not solved for would explain the misfit.
 
-    Gives the RMS by which those seem to be off, or 0.
+    Gives the error that the scales may then have, or 0.
     """
     observed, model, (scale, sigma) = solution.observed, solution.model, scales_of(solution)
 
@@ -70,6 +70,8 @@ def check_scales(solution: Solution, warnings: list[str]) -> float:
                 factors=factors(scale, np.abs(scale - 1) > SUSPECT_SCALE),
             )
         )
+        if len(set(observed.tie_station)) < 3:  # nothing tells a wrong tie from a wrong calibration
+            return float(np.abs(scale - 1).max())
     freedom = solution.redundancy.sum() - is_held.sum()
     if not is_held.any() or freedom < 1 or max(len(scale), len(observed.tie_station)) < 2:
         return 0.0

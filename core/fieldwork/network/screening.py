@@ -82,13 +82,25 @@ def _pieces(value: Array, seconds: Array, limit: float) -> Array:
     return np.where(kept, piece, -1)
 
 
+def _in_bad_spells(series: Series, run: Array) -> Array:
+    """Where run after run scatters wildly, even the readings that happen to agree are not to be believed."""
+    starts = np.flatnonzero(np.diff(run, prepend=-1))
+    is_wild = np.maximum.reduceat(series.value, starts) - np.minimum.reduceat(series.value, starts) > WILD_SCATTER
+    loop, wild_around = series.loop[starts], np.zeros(len(starts), dtype=int)
+    for apart in (1, 2):
+        together = loop[apart:] == loop[:-apart]
+        wild_around[apart:] += together & is_wild[:-apart]
+        wild_around[:-apart] += together & is_wild[apart:]
+    return (wild_around + is_wild >= 3)[run]
+
+
 def screen(series: Series) -> Array:
     """For each reading, −1 if it is bad, and else its level within its run.
 
     A run has several levels if the meter jumped, or if the crew moved on without changing the name.
     """
     run = series.runs()
-    level = np.where(_failing(series, run), -1, 0)
+    level = np.where(_failing(series, run) | _in_bad_spells(series, run), -1, 0)
     rows = np.flatnonzero(level == 0)
     if len(rows) > 1:
         value, seconds, run = series.value[rows], series.seconds[rows], run[rows]

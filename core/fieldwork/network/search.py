@@ -160,7 +160,7 @@ class Search:
 def cost(solution: Solution, variance: float) -> float:
     """Of a set of faults: the lower, the better it explains the readings."""
     dropped = np.isin(solution.observed.loop, solution.model.dropped_loops).sum()
-    return solution.squares() / variance + ON_TRIAL * FAULT_COST * (len(solution.model.faults) + dropped)
+    return solution.squares() / variance + FAULT_COST * (len(solution.model.faults) + dropped)
 
 
 def _home_loop(solution: Solution, fault: Fault) -> int:
