@@ -53,6 +53,8 @@ class Field:
     """The height of the lowest stations."""
     rise: float = 0.0
     """How far above the floor the usual station is."""
+    drape: float = 0.0
+    """How closely the buried sheets follow the ground, from 0 (level, and exactly a potential field) to 1."""
 
     @property
     def sill(self) -> float:
@@ -88,7 +90,7 @@ class Field:
         return self._above_floor(first)[:, None] + self._above_floor(second)
 
     def _above_floor(self, points: Array) -> Array:
-        return np.maximum(points[:, 2] - self.floor, 0)
+        return (1 - self.drape) * np.maximum(points[:, 2] - self.floor, 0) + self.drape * self.rise
 
     def separation(self, sheet: Sheet, summed_heights: Array | float) -> Array | float:
         """H of the formula above."""

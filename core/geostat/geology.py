@@ -114,7 +114,7 @@ def fit_geology(
 
     Points are in metres, with heights or without. `known_variance` is noise that each station is known to have, and
     `prior_precision` draws each coefficient toward 0. A given `field` is taken as it is, and so are the terms.
-    With `uneven`, a last term lets the geology be rougher in some places than in others.
+    With `uneven`, the geology may be rougher in some places than in others, and its masses may follow the ground.
     """
     count = len(values)
     known = np.zeros(count) if known_variance is None else known_variance
@@ -136,6 +136,7 @@ def fit_geology(
             break
     # These come only now, since one blunder is enough to make a strike or a rough place seem likely.
     if fitter and uneven:
+        fitter.try_drapes()
         fitter.add(_roughness(found, points, neighbours))
     last = part(progress, 1 - 0.5 ** (number + 1), 1)
     final = fitter.fit(known + extra, True, part(last, 0, 0.5)) if fitter else model

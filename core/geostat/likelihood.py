@@ -18,6 +18,7 @@ from .field import Field, Stretch, squared_distances, survey_scales
 from .terms import Term
 
 MAX_STEPS = 30
+DRAPES, DRAPE_EVIDENCE = (0.5, 1.0), 3.0
 REGIONAL_DEPTH = 2.5
 """In station spacings. Sheets below this share one strike, and those above it another."""
 SHEET_DOUBT, NUGGET_DOUBT, STRETCH_DOUBT = 2.5, 3.5, 0.6
@@ -62,14 +63,13 @@ class _Block:
         self.patterns = np.empty((len(model.field.sheets) + len(model.terms), len(rows), len(rows)))
         for k, term in enumerate(model.terms, len(model.field.sheets)):
             self.patterns[k] = term.pattern(rows)
-        self.heights = model.field.summed_heights(self.points, self.points)
-        self.stretches: list[Stretch] = []
+        self.shape: tuple[float, list[Stretch]] | None = None
 
     def factor(self, field: Field, variances: Array) -> float:
         """Prepare for these variances, and return the log of the covariance's determinant."""
-        stretches = [sheet.stretch for sheet in field.sheets]
-        if stretches != self.stretches:
-            self.stretches = stretches
+        shape = field.drape, [sheet.stretch for sheet in field.sheets]
+        if shape != self.shape:
+            self.shape, self.heights = shape, field.summed_heights(self.points, self.points)
             self.squared = {each: squared_distances(self.points, self.points, each) for each in field.stretches()}
             for k, sheet in enumerate(field.sheets):
                 self.patterns[k] = field.kernel(sheet, self.squared[sheet.stretch], self.heights)
@@ -207,6 +207,19 @@ class Fitter:
         ridge = np.diag(1e-10 / expected.field.sill + prior_precision)
         self._likelihood = _Likelihood(blocks, ridge, expected, survey_scales(points)[0])
         self._theta = self._likelihood.prior
+
+    def try_drapes(self) -> None:
+        """After a fit: let the buried sheets follow the ground, if the data show that the masses do."""
+        likelihood, level = self._likelihood, self._likelihood.expected
+        best, chosen = likelihood.value(self._theta), level
+        for drape in DRAPES:
+            likelihood.expected = replace(level, field=replace(level.field, drape=drape))
+            if likelihood.value(self._theta) > best + 1:
+                break
+            theta, found = likelihood.descend(self._theta, False, silent)
+            if found < best - (DRAPE_EVIDENCE if chosen is level else 0):
+                self._theta, best, chosen = theta, found, likelihood.expected
+        likelihood.expected = chosen
 
     def add(self, term: Term) -> None:
         """One more term, for the next fit."""
