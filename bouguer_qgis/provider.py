@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .algorithms.adjust import Adjust
 from .algorithms.anomaly import Anomaly
 from .algorithms.checkstations import CheckStations
 from .algorithms.density import Density
@@ -15,6 +16,7 @@ from .algorithms.densityprofile import DensityProfile
 from .algorithms.derivatives import Derivatives
 from .algorithms.example import Example
 from .algorithms.grid import Grid
+from .algorithms.importreadings import ImportReadings
 from .algorithms.importstations import ImportStations
 from .algorithms.isostatic import Isostatic
 from .algorithms.mapsheet import MapSheet
@@ -29,6 +31,8 @@ from .core.language import tr
 ALGORITHMS = (
     Survey,
     Example,
+    ImportReadings,
+    Adjust,
     ImportStations,
     CheckStations,
     Reduce,

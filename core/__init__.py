@@ -19,6 +19,12 @@ if TYPE_CHECKING:
     from .density.model import Densities, DensitySettings, ZoneDensity
     from .density.profile import Profile, density_profiles
     from .errors import BouguerError, Cancelled, InputError, OutputError
+    from .fieldwork.model import Positions, ReadingOptions, Readings, Ties
+    from .fieldwork.network.adjustment import adjust_network
+    from .fieldwork.network.results import Adjustment
+    from .fieldwork.network.settings import AdjustmentSettings
+    from .fieldwork.readers.importer import read_readings
+    from .fieldwork.tides.body import earth_tide
     from .geometry.geodesy import to_degrees
     from .geometry.zones import Zones, read_zones
     from .gridding.derivatives import Derivatives, grid_derivatives
@@ -30,6 +36,7 @@ if TYPE_CHECKING:
     from .raster.model import Grid
     from .reduction.formulas import atmospheric_correction, free_air_correction, normal_gravity, slab, spherical_cap
     from .reduction.free_air import Reduction, ReductionSettings, reduce_gravity
+    from .report.adjustment import adjustment_report
     from .report.bias import bias_report
     from .report.density import density_report
     from .report.errors import terrain_report
