@@ -58,7 +58,7 @@ def _quoted(name: str) -> str:
 
 def _insert(database: Connection, table: str, columns: dict[str, Any]) -> None:
     names, marks = ", ".join(map(_quoted, columns)), ", ".join("?" * len(columns))
-    statement = f"INSERT OR REPLACE INTO {_quoted(table)} ({names}) VALUES ({marks})"  # nosec B608 (names are quoted)
+    statement = f"INSERT OR REPLACE INTO {_quoted(table)} ({names}) VALUES ({marks})"  # nosec B608
     database.executemany(statement, zip(*columns.values()))
 
 
@@ -142,7 +142,7 @@ def _build_index(database: Connection, index: str, ids: Array, places: Array) ->
     import numpy as np
 
     cell = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
-    root = f"SELECT length(data) FROM {_quoted(index + '_node')} WHERE nodeno = 1"  # nosec B608 (the name is quoted)
+    root = f"SELECT length(data) FROM {_quoted(index + '_node')} WHERE nodeno = 1"  # nosec B608
     (size,) = database.execute(root).fetchone()
     capacity = (size - 4) // cell.itemsize
     # West, east, south and north, rounded outward.

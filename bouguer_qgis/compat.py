@@ -5,7 +5,7 @@ from __future__ import annotations
 import inspect
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -85,6 +85,9 @@ def opened_by_gdal(name: str, update: bool = False) -> Iterator[Any]:
     try:
         yield dataset
     finally:
+        if hasattr(dataset, "Close"):  # or an error's traceback would keep the file open
+            with suppress(RuntimeError):
+                dataset.Close()
         gdal.PopErrorHandler()
 
 

@@ -23,6 +23,7 @@ from . import datums
 from .compat import is_null, wkt
 from .core.errors import Cancelled, InputError
 from .core.language import tr
+from .parameters import takes_files
 from .places import Place, Source, sources_of
 from .worker import run_in_thread
 
@@ -115,7 +116,7 @@ class Job:
                 found.append(self.get("Crs", name))
             elif kind == "source" and (source := self.get("Source", name)) is not None:
                 found.append(source.sourceCrs())
-            elif kind in ("raster", "multilayer"):
+            elif kind == "raster" or (kind == "multilayer" and not takes_files(definition)):
                 found += [layer.crs() for layer in self.get("LayerList", name)]
         return [crs for crs in found if crs.isValid()]
 

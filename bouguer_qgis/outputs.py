@@ -34,6 +34,7 @@ from .guards import Guard
 from .job import Job
 from .maps import styles
 from .maps.loading import Arrangement
+from .parameters import takes_files
 from .places import Place, destination_place, same_file
 from .staging import Staging
 
@@ -75,7 +76,7 @@ class Outputs:
                 continue
             if kind == "file":
                 job.sources.append(job.get("File", name))
-            elif kind == "multilayer" and definition.layerType() == QgsProcessing.SourceType.TypeFile:
+            elif takes_files(definition):
                 job.sources += job.get("FileList", name)
         for definition in job.algorithm.destinationParameterDefinitions():
             name, kind = definition.name(), definition.type()

@@ -46,6 +46,11 @@ def added(parameter: Parameter) -> Parameter:
     return parameter
 
 
+def takes_files(parameter: Parameter) -> bool:
+    """Whether it is a list of plain files, which QGIS makes a kind of list of layers."""
+    return bool(parameter.type() == "multilayer" and parameter.layerType() == QgsProcessing.SourceType.TypeFile)
+
+
 def features(name: str, label: str, help_text: str, kind: Any, optional: bool = True) -> Parameter:
     return helped(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help_text)
 

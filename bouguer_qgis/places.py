@@ -140,7 +140,8 @@ def destination_place(destination: str) -> Place:
     if not is_encoded:
         older_form = re.fullmatch(r"(\w{3,}):(.*)", destination)
         if not older_form:
-            return Place(destination)
+            named = Source("ogr", destination).place() if "|layername=" in destination else None
+            return named or Place(destination)
         provider, uri = older_form.groups()
     parsed = QgsDataSourceUri(uri)
     if provider == "ogr" and parsed.database():

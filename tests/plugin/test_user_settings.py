@@ -166,7 +166,10 @@ def test_unsaved_edits_of_a_geopackage_count(tmp_path, output):
     assert layer.isModified()
 
 
-@pytest.mark.parametrize("destination", ["TEMPORARY_OUTPUT", "{}/a.gpkg", "{}/a", "ogr:dbname='{}/a.gpkg' table=\"b\""])
+@pytest.mark.parametrize(
+    "destination",
+    ["TEMPORARY_OUTPUT", "{}/a.gpkg", "{}/a", "{}/a.gpkg|layername=b", "ogr:dbname='{}/a.gpkg' table=\"b\""],
+)
 @pytest.mark.parametrize(("given", "shown"), [("Mine", "Mine"), ("", "Reduced stations")])
 def test_the_users_name_for_an_output(tmp_path, destination, given, shown):
     output = QgsProcessingOutputLayerDefinition(destination.format(tmp_path), QgsProject.instance())
@@ -174,3 +177,5 @@ def test_the_users_name_for_an_output(tmp_path, destination, given, shown):
     results = run("reduce", INPUT=station(), OUTPUT=output)
     to_load = results.context.layersToLoadOnCompletion()
     assert {source: details.name for source, details in to_load.items()} == {results["OUTPUT"]: shown}
+    assert results.layer().featureCount() == 1
+    assert not list(tmp_path.glob("*layername*"))
