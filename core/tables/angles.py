@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from functools import partial
 from itertools import takewhile
@@ -15,16 +16,17 @@ from .numbers import HEMISPHERES, SIDES, is_blank, looks_numeric, parse_angle
 
 SAMPLED_ROWS = 500
 REGION_DEGREES = 20
+_PART = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]*)?(?:[eE][-+]?[0-9]{1,2})?) ?(?:deg|min|sec|[dms])?\.?")
 
 
 def join_angles(table: Table, guesses: list[str], warnings: list[str]) -> None:
     """Write each whole angle into its column of degrees, and list the other columns in `table.parts`."""
-    runs = _named_runs(table)
+    runs = _named_runs(table, warnings)
     if len(runs) < 2:
         runs = _runs_by_values(table) or runs
     for first, *parts in runs:
         _join(table, first, parts, guesses)
-        if table.is_named(first) and not _names_part(table, first, parts[0]):
+        if table.is_named(first) and not (_names_part(table, first, parts[0]) or _part_named(table.headers[parts[0]])):
             warnings.append(
                 tr(
                     "Column {column} holds whole degrees, so {parts} went into it as minutes and seconds; if that is "
@@ -41,7 +43,7 @@ def join_angles(table: Table, guesses: list[str], warnings: list[str]) -> None:
 def _join(table: Table, first: int, parts: list[int], guesses: list[str]) -> None:
     def whole(cells: tuple[str, ...]) -> str:
         # Degrees without their minutes, or their hemisphere, would be a plausible wrong place.
-        return "" if is_blank(cells[0]) else " ".join("?" if is_blank(cell) else cell for cell in cells)
+        return "" if is_blank(cells[0]) else " ".join("?" if is_blank(cell) else _bare(cell) for cell in cells)
 
     table.columns[first] = list(map(whole, zip(*(table.columns[k] for k in (first, *parts)))))
     table.parts.update(parts)
@@ -54,11 +56,17 @@ def _join(table: Table, first: int, parts: list[int], guesses: list[str]) -> Non
     )
 
 
+def _bare(cell: str) -> str:
+    """A part of an angle as a plain number, where it is written as 47.0, 1.2E+01 or 12 min."""
+    found = None if cell.isdigit() else _PART.fullmatch(cell)
+    return f"{float(found[1].replace(',', '.')):.9f}".rstrip("0").rstrip(".") if found else cell
+
+
 def _is_run(table: Table, columns: Sequence[int]) -> bool:
     if max(columns) >= len(table.columns):
         return False
     rows = zip(*(table.columns[k][:SAMPLED_ROWS] for k in columns))
-    fits = [is_sexagesimal(list(cells)) for cells in rows if not any(map(is_blank, cells))]
+    fits = [is_sexagesimal(list(map(_bare, cells))) for cells in rows if not any(map(is_blank, cells))]
     return sum(fits) > 0.8 * len(fits)
 
 
@@ -79,28 +87,61 @@ def _may_be_part(table: Table, first: int, column: int) -> bool:
     return not is_other and not any(vocabulary.score(header, role) for role in ("height", "gravity", "station"))
 
 
-def _named_runs(table: Table) -> list[Sequence[int]]:
+def _part_named(header: str) -> int:
+    """1 for a header that speaks of minutes alone, 2 for one of seconds alone however spelled, and otherwise 0."""
+    if vocabulary.gravity_unit(header):
+        return 0
+    words = vocabulary.words(header)
+    has_minutes = any(word in ("m", "mm") or word.startswith(("min", "menit")) for word in words)
+    has_seconds = any(word in ("s", "ss") or word.startswith(("sec", "seg", "sek", "detik")) for word in words)
+    has_degrees = any(word in ("d", "dd") or word.startswith(("deg", "grad")) for word in words)
+    return 0 if has_degrees or has_minutes == has_seconds else 1 if has_minutes else 2
+
+
+def _spelled_run(table: Table, axis: str) -> list[int]:
+    """The degrees, minutes and seconds of an axis whose headers each say which they are, wherever they stand."""
+    columns = [
+        k
+        for k, header in enumerate(table.headers)
+        if vocabulary.NAMES[axis] & set(vocabulary.words(header)) and any(map(looks_numeric, table.columns[k][:99]))
+    ]
+    degrees, minutes, seconds = ([k for k in columns if _part_named(table.headers[k]) == part] for part in range(3))
+    whole = [k for k in degrees if len(minutes) == 1 and _is_run(table, [k, *minutes])]
+    if len(whole) != 1 or not seconds:
+        return []
+    return [*whole, *minutes, seconds[0]]
+
+
+def _named_runs(table: Table, warnings: list[str]) -> list[Sequence[int]]:
     """The columns of degrees, minutes and perhaps seconds, for each angle."""
-    count, runs = len(table.headers), list[Sequence[int]]()
+    count = len(table.headers)
+    runs: list[Sequence[int]] = [run for axis in SIDES if (run := _spelled_run(table, axis))]
     for first in (k for k in range(count) if vocabulary.names_angle(table.headers[k])):
-        if any(first in run for run in runs):
+        if any(first in run for run in runs) or _part_named(table.headers[first]) == 1:
             continue
         axis = vocabulary.axis_of(table.headers[first])
         beside = takewhile(partial(_may_be_part, table, first), range(first + 1, min(first + 3, count)))
-        apart = (k for k in range(first + 1, count) if axis and vocabulary.axis_of(table.headers[k]) == axis)
-        trials = [[first, *parts][:length] for parts in (list(apart), list(beside)) for length in (3, 2)]
+        parts = (k for k in range(count) if k != first and _part_named(table.headers[k]))
+        apart = [k for k in parts if axis and axis == vocabulary.axis_of(table.headers[k])]
+        trials = [[first, *others][:length] for others in (apart, list(beside)) for length in (3, 2)]
         found = [trial for trial in trials if len(trial) > 1 and _is_run(table, trial)]
         if found:
             runs.append(max(found, key=len))
-    # Both angles are written alike, so an unknown column after only one of them is not its seconds.
+    if len(runs) == 1:
+        return runs if _names_part(table, runs[0][0], runs[0][1]) else []
+    # Both angles are written alike, so an unknown column after only one of them is hardly its seconds.
     shortest = min(map(len, runs), default=0)
-    return [
-        run if _names_part(table, run[0], run[-1]) else run[:shortest] for run in runs if _is_sure(table, run, runs)
-    ]
-
-
-def _is_sure(table: Table, run: Sequence[int], runs: list[Sequence[int]]) -> bool:
-    return len(runs) > 1 or _names_part(table, run[0], run[1])
+    for k, run in enumerate(runs):
+        if len(run) > shortest and not _names_part(table, run[0], run[-1]) and not _part_named(table.headers[run[-1]]):
+            runs[k] = run[:shortest]
+            warnings.append(
+                tr(
+                    "Column {column} could be the seconds of {angle}, but was not used; if it is, name it “sec”.",
+                    column=table.describe(run[-1]),
+                    angle=table.describe(run[0]),
+                )
+            )
+    return runs
 
 
 def _runs_by_values(table: Table) -> list[Sequence[int]]:

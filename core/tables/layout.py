@@ -246,7 +246,7 @@ def _is_station(filled: list[str], first_cell: str, spaced: bool) -> bool:
         return False
     numbers = sum(map(looks_numeric, filled))
     named_alike = _shape(filled[0]) == _shape(first_cell) and bool(re.search(r"\d", filled[0]))
-    dummies = sum(map(is_blank, filled)) >= 2 and not all(map(is_blank, filled))
+    dummies = sum(map(is_blank, filled)) >= 2 and not is_blank(filled[0])
     return (
         named_alike or dummies or numbers >= (3 if spaced else 2) or (not spaced and numbers == 1 and len(filled) > 2)
     )

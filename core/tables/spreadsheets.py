@@ -66,7 +66,7 @@ def sheet_rows(path: Path, wanted: str | None, guesses: list[str], data: bytes |
             name for k, name in enumerate(book, 1) if str(k) == key
         ]
     else:
-        names = [name for name, rows in book.items() if any(is_data(row.cells) for row in rows[:200])]
+        names = [name for name, rows in book.items() if any(is_data(row.cells) for row in rows[:200])] or list(book)
     if len(names) != 1:
         raise InputError(
             tr(

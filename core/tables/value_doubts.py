@@ -12,6 +12,7 @@ from . import vocabulary
 from .candidates import Sample, absolute_candidates, is_named, median, scatter
 from .height_datums import ellipsoidal_columns, geoid_columns
 from .own_anomalies import Witness, possible_anomalies
+from .positions import named_axis
 from .roles import Roles
 
 LARGEST_CONVENTION = 2.0
@@ -80,7 +81,7 @@ def unused_columns(sample: Sample, roles: Roles, guesses: list[str], warnings: l
             )
         )
     for role, own in roles.arrangement.parts.items():
-        others = [k for k in sorted(unused - taken) if role in sample.names(k)]
+        others = [k for k in sorted(unused - taken) if _is_like(sample, k, role)]
         for column in (k for k in others if np.isfinite(sample.plain(k)[np.isnan(own.values)]).any()):
             warnings.append(
                 tr(
@@ -90,6 +91,10 @@ def unused_columns(sample: Sample, roles: Roles, guesses: list[str], warnings: l
                     other=table.describe(column),
                 )
             )
+
+
+def _is_like(sample: Sample, column: int, role: str) -> bool:
+    return named_axis(sample, column)[0] == role if role in ("x", "y") else role in sample.names(column)
 
 
 def own_anomalies(sample: Sample, roles: Roles, guesses: list[str], warnings: list[str]) -> None:

@@ -140,6 +140,10 @@ PUBLISHED = {
         "lat,mins,secnds,lon,mins,secnds,elev,g",
         "{lat_d},{lat_m},{lat_s:.3f},-{lon_d},{lon_m},{lon_s:.3f},{h},{g}",
     ),
+    "parts in any order and notation": (
+        "lat sec,lat min,lat deg,lon sec,lon min,lon deg,elev,g",
+        "{lat_s:.5E},{lat_m:.1f},{lat_d} deg,{lon_s:.3f} s,{lon_m},-{lon_d:.1f},{h},{g}",
+    ),
     "parts apart": ("LATD,LOND,LATM,LONM,elev,g", "{lat_d},-{lon_d},{lat_mm:.4f},{lon_mm:.4f},{h},{g}"),
     "packed, as the header says": ("lon (DDDMMSS.s),lat (DDMMSS.s),h,g", "{lon_dms:.2f},{lat_dms:.2f},{h},{g}"),
     "packed minutes": ("lon (ddmm.mm),lat (ddmm.mm),h,g", "{lon_dm:.3f},{lat_dm:.3f},{h},{g}"),
@@ -161,7 +165,7 @@ def test_a_published_layout_is_read_with_no_question_and_no_warning(tmp_path, fo
     header, row, options = (*PUBLISHED[form], {})[:3]
     found = read(tmp_path, table(header, row), **options)
     assert_right(found, options.get("crs"))
-    assert found.warnings == [] or form == "misspelt parts"
+    assert found.warnings == []
 
 
 def test_whole_numbers_may_leave_out_the_decimal_point(tmp_path):
@@ -187,6 +191,7 @@ def test_the_files_conventions_are_told(tmp_path):
         ("lon,lat,z,g,faa", PLACE + ",{ell:.2f},{g},{faa:.2f}", "EPSG:4326", "as sea level does from the ellipsoid"),
         ("lon,lat,z,g,faa", PLACE + ",{h},{g},{cba:.2f}", "EPSG:4326", "own free-air anomaly “faa” differs"),
         ("lon,lat,z,geoid,g", PLACE + ",{ell:.2f},{geoid:.2f},{g}", "EPSG:4326", "geoid's height, about -23.9 m"),
+        ("lat,min,lon,min,q,z,g", "{lat_d},{lat_mm:.3f},-{lon_d},{lon_m},{lon_s:.1f},{h},{g}", "EPSG:4326", "seconds"),
         ("lon,lat,HAE,g", PLACE + ",{ell:.2f},{g}", "EPSG:4326", "above the ellipsoid"),
         ("lon,lat,z,Kote,g", PLACE + ",{ell:.2f},{h},{g}", "EPSG:4326", "“Kote” differs by +23.9 m"),
         ("lon,lat,dem,g", PLACE + ",{dem:.1f},{g}", "EPSG:4326", "for want of a better"),
