@@ -20,6 +20,11 @@ from ..steps.reduction import LEVEL_WARNING, gravity_units
 from .base import Algorithm
 
 COLUMNS = ("station", "x", "y", "height", "gravity", "free_air", "value")
+LOCAL_CRS = (
+    'ENGCRS["Local grid",EDATUM["Site"],CS[Cartesian,2],AXIS["easting",east,ORDER[1],LENGTHUNIT["metre",1]],'
+    'AXIS["northing",north,ORDER[2],LENGTHUNIT["metre",1]]]'
+)
+"""With no CRS at all, a GeoPackage would be read back as degrees."""
 
 
 class ImportStations(Algorithm):
@@ -112,9 +117,10 @@ class ImportStations(Algorithm):
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         path, crs = job.get("File", "FILE"), _read_crs(job)
+        is_local = wkt(crs).startswith(("ENGCRS", "LOCAL_CS"))
         job.sources.append(path)
         outputs.prepare()
-        table = job.compute((0, 70), core.read_stations, path, wkt(crs) if crs.isValid() else "", _read_options(job))
+        table = job.compute((0, 70), core.read_stations, path, "" if is_local else wkt(crs), _read_options(job))
         for guess in table.guesses:
             job.info(guess)
         if any(table.notes):
@@ -162,10 +168,7 @@ def _position_options() -> list[p.Parameter]:
 
 
 def _read_crs(job: Job) -> QgsCoordinateReferenceSystem:
-    """An invalid one for a local grid."""
-    crs = job.get("Crs", "CRS")
-    if job.flag("LOCAL_GRID") or (crs.isValid() and wkt(crs).startswith(("ENGCRS", "LOCAL_CS"))):
-        return QgsCoordinateReferenceSystem()
+    crs = QgsCoordinateReferenceSystem.fromWkt(LOCAL_CRS) if job.flag("LOCAL_GRID") else job.get("Crs", "CRS")
     if not crs.isValid():
         raise InputError(tr("The CRS is missing or cannot be read; choose one, or for a site grid set LOCAL_GRID."))
     return crs

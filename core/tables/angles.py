@@ -115,7 +115,7 @@ def _spelled_run(table: Table, axis: str) -> list[int]:
 def _named_runs(table: Table, warnings: list[str]) -> list[Sequence[int]]:
     """The columns of degrees, minutes and perhaps seconds, for each angle."""
     count = len(table.headers)
-    runs: list[Sequence[int]] = [run for axis in SIDES if (run := _spelled_run(table, axis))]
+    runs: list[Sequence[int]] = [spelled for axis in SIDES if (spelled := _spelled_run(table, axis))]
     for first in (k for k in range(count) if vocabulary.names_angle(table.headers[k])):
         if any(first in run for run in runs) or _part_named(table.headers[first]) == 1:
             continue

@@ -8,7 +8,6 @@ import numpy as np
 
 from ..constants import WGS84
 from ..errors import InputError
-from ..fieldwork.recognition import meter_format
 from ..geometry import geodesy
 from ..language import tr
 from ..reduction import plausibility
@@ -18,22 +17,17 @@ from ..support.progress import Progress, silent
 from ..support.units import GRAVITY_UNITS, check_choice
 from . import value_doubts, vocabulary
 from .angles import join_angles
-from .archives import unpacked
 from .candidates import Sample, median
-from .decoding import decode
-from .gdf2 import gdf2_table
-from .layout import Table, find_table
+from .layout import Table
 from .model import StationTable, TableOptions, Value
 from .numbers import is_blank, parse_number
+from .opening import open_table
 from .own_anomalies import find_witness
 from .packed import PLAIN
 from .position_doubts import far_from_own_degrees, position_warnings
 from .positions import signed
 from .questions import parameter
 from .roles import Roles, assign_roles
-from .side_table import without_side_table
-from .splitting import split_rows
-from .spreadsheets import SIGNATURES, sheet_rows
 from .values import ValueReader
 
 RESERVED = ("station", "height", "gravity", "note", "qc_level", "fid", "geom", "geometry")
@@ -49,7 +43,7 @@ def read_stations(
     options = options or TableOptions()
     guesses: list[str] = []
     warnings: list[str] = []
-    table, from_sheet = _table(Path(path), options, guesses, warnings)
+    table, from_sheet = open_table(Path(path), options, guesses, warnings)
     guesses.append(tr("Stations: {count}, from line {line}.", count=len(table.lines), line=table.lines[0]))
     progress(0.5)
     if crs and geodesy.horizontal_crs(crs).is_geographic:
@@ -91,36 +85,6 @@ def read_stations(
         anomalies,
         level_warning,
     )
-
-
-def _table(path: Path, options: TableOptions, guesses: list[str], warnings: list[str]) -> tuple[Table, bool]:
-    """The file's cells, and whether they are a spreadsheet's."""
-    source = unpacked(path, options.member)
-    if source.member:
-        guesses.append(tr("File in the archive: {name} (MEMBER).", name=source.member))
-    if source.data.startswith(SIGNATURES):
-        rows = sheet_rows(path, options.sheet, guesses, source.data if source.is_unpacked else None)
-        _refuse_readings("\n".join("\t".join(row.cells) for row in rows[:200]))
-        return without_side_table(find_table(rows, False, guesses, warnings), warnings), True
-    text = decode(source.data, options.encoding, guesses, warnings)
-    if source.definition:
-        guesses.append(tr("The columns are as the .dfn file defines them (ASEG-GDF2)."))
-        return gdf2_table(text, decode(source.definition, options.encoding, [], [])), False
-    _refuse_readings(text)
-    rows, delimiter = split_rows(text, options.delimiter, guesses)
-    return without_side_table(find_table(rows, delimiter == " ", guesses, warnings), warnings), False
-
-
-def _refuse_readings(text: str) -> None:
-    meter = meter_format(text)
-    if meter:
-        raise InputError(
-            tr(
-                "This file holds the readings of a gravimeter ({meter}), not stations; open it with Import readings "
-                "(bouguer:importreadings), then adjust them.",
-                meter=meter,
-            )
-        )
 
 
 def _positions(reader: ValueReader, roles: Roles) -> dict[str, Array]:

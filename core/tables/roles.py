@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -26,6 +25,7 @@ from .height_datums import are_twins, best_twins
 from .position_doubts import refuse_mislabelled
 from .positions import Place, possible_places
 from .questions import Question
+from .station_names import refuse_field_book, station_column
 
 MARGIN = 1.0
 """An arrangement within this many points of the best is its rival."""
@@ -45,7 +45,7 @@ class Roles:
 
 
 def assign_roles(sample: Sample) -> Roles:
-    _refuse_field_book(sample)
+    refuse_field_book(sample)
     question = Question()
     places, heights = possible_places(sample), height_candidates(sample)
     if not any(place.is_named for place in places):
@@ -69,7 +69,7 @@ def assign_roles(sample: Sample) -> Roles:
         found = ranked(sample, places, [None], gravities, quantity)
     best, twins = _settle(sample, found, question)
     columns = {role: part.column for role, part in best.parts.items() if role != "gravity" or quantity != "free air"}
-    station = _station_column(sample, {*columns.values(), *(k for each in anomalies.values() for k in each)})
+    station = station_column(sample, {*columns.values(), *(k for each in anomalies.values() for k in each)})
     columns = columns if station is None else {"station": station, **columns}
 
     fields: dict[str, int] = {}
@@ -85,22 +85,6 @@ def assign_roles(sample: Sample) -> Roles:
     if question.choices or question.hints:
         raise question.error(sample.table, columns)
     return Roles(best, quantity, columns, fields, twins)
-
-
-def _refuse_field_book(sample: Sample) -> None:
-    """Timed readings that come back to the same stations, with no absolute gravity, have yet to be adjusted."""
-    words = {word for header in sample.table.headers for word in vocabulary.words(header)}
-    if sample.chosen or not (words & vocabulary.TIMES and words & vocabulary.READINGS):
-        return
-    station = _station_column(sample, set())
-    names = [] if station is None else sample.table.columns[station]
-    if len(set(names)) < 0.8 * len(names) and not absolute_candidates(sample) and not _anomalies(sample):
-        raise InputError(
-            tr(
-                "This looks like a field book of gravimeter readings; open it with Import readings "
-                "(bouguer:importreadings), or if its gravity is already corrected, set GRAVITY_COLUMN."
-            )
-        )
 
 
 def _anomalies(sample: Sample) -> dict[str, list[int]]:
@@ -277,26 +261,3 @@ def _no_position(sample: Sample, heights: list[Candidate], question: Question) -
         )
     )
     return question.error(sample.table, taken)
-
-
-def _station_column(sample: Sample, taken: set[int]) -> int | None:
-    """By its header; else the first column, or without a header any of words, if few of its names repeat."""
-    table = sample.table
-    if "station" in sample.chosen:
-        return sample.chosen["station"]
-    names = {
-        k: [cell for cell in cells if cell]
-        for k, cells in enumerate(table.columns)
-        if k not in taken and k not in table.parts and any(cells)
-    }
-    varied = [k for k, cells in names.items() if len(set(cells)) > len(cells) / 2]
-    named = [k for k in names if vocabulary.score(table.headers[k], "station")]
-    if named:
-        return max(named, key=lambda k: (k in varied, vocabulary.score(table.headers[k], "station")))
-    first = next((k for k, cells in enumerate(table.columns) if any(cells)), 0)
-    for k in (k for k in varied if not sample.names(k) and not sample.is_other_thing(k)):
-        if k == first and (k not in sample.numeric or all(cell.isdigit() for cell in names[k])):
-            return k
-        if not table.has_header and k not in sample.numeric and all(re.match(r"[^\W\d]", cell) for cell in names[k]):
-            return k
-    return None

@@ -1,76 +1,13 @@
 """Tables laid out as surveys and agencies publish them, over a survey made from physics."""
 
-import bz2
-import gzip
-import lzma
 import re
-import zipfile
 
 import numpy as np
-import pyproj
 import pytest
 
 from bouguer_qgis import core
-from tests.support import SLAB, shared, shared_table
-
-UTM = "EPSG:32611"
-
-
-def make_survey(count=40, relief=900.0):
-    """Hills of 2.55 g/cm³ in Nevada, over a regional slope and a buried body; anomalies as the USGS has them."""
-    rng = np.random.default_rng(4)
-    east, north = rng.uniform(0, 1, (2, count))
-    lon, lat = np.round(-117.4 + 0.25 * east, 6), np.round(38.2 + 0.2 * north, 6)
-    h = np.round(1400 + relief * (0.5 + 0.3 * np.sin(7 * east) * np.cos(5 * north) + rng.uniform(-0.2, 0.2, count)), 2)
-    geology = -190 + 12 * east + 8 * np.exp(-((east - 0.5) ** 2 + (north - 0.4) ** 2) / 0.05)
-    s = np.sin(np.radians(lat)) ** 2
-    normal = 978031.846 * (1 + 0.005278895 * s + 0.000023462 * s**2)
-    g = np.round(normal + (2.55 * SLAB - 0.3086) * h + geology, 2)
-    faa, tc, geoid = g - normal + 0.3086 * h, rng.gamma(2, 0.8, count), -24.3 + 0.8 * north
-    x, y = pyproj.Transformer.from_crs(4326, UTM, always_xy=True).transform(lon, lat)
-    sba = faa - 2.67 * SLAB * h
-    return {
-        **{"lon": lon, "lat": lat, "x": x, "y": y, "h": h, "g": g, "faa": faa, "sba": sba, "tc": tc, "cba": sba + tc},
-        **{"geoid": geoid, "ell": h + geoid, "ft": h / 0.3048, "normal": normal, "fac": 0.3086 * h},
-        **{"id": np.arange(1, count + 1), "inst": rng.uniform(0.18, 0.3, count), "dem": h + rng.normal(0, 6, count)},
-        **{"lon27": lon + 0.00092, "lat27": lat + 0.00007, "year": rng.integers(1965, 1999, count)},
-        **{"gu": g * 10, "rel": g - g[0] + 2850, "cut": g - 900_000, "potsdam": g + 13.8, "faa_gu": faa * 10},
-        "dm": h * 10,
-    }
-
-
-def with_angles(survey):
-    for axis in ("lon", "lat"):
-        minutes, seconds = np.divmod(np.round(np.abs(survey[axis]) * 3600, 3), 60)
-        d, m, sign = (minutes // 60).astype(int), (minutes % 60).astype(int), np.sign(survey[axis])
-        dms = sign * (d * 1e4 + m * 100 + seconds)
-        forms = {"d": d, "m": m, "s": seconds, "mm": m + seconds / 60, "dms": dms, "calc": dms / 1e4}
-        forms.update(dm=sign * (d * 100 + m + seconds / 60), abs=np.abs(survey[axis]))
-        survey.update({f"{axis}_{name}": values for name, values in forms.items()})
-    return survey
-
-
-SURVEY, PLAIN = with_angles(make_survey()), make_survey(relief=0.5)
-PLACE = "{lon:.6f},{lat:.6f}"
-
-
-def table(header, row, survey=SURVEY):
-    rows = [row.format(**dict(zip(survey, values))) for values in zip(*survey.values())]
-    return "\n".join(filter(None, [header, *rows])) + "\n"
-
-
-def read(tmp_path, content, crs="EPSG:4326", name="stations.csv", **options):
-    path = tmp_path / name
-    path.write_bytes(content if isinstance(content, bytes) else content.encode())
-    return core.read_stations(path, crs, core.TableOptions(**options))
-
-
-def assert_right(found, crs="EPSG:4326", survey=SURVEY):
-    x, y, within = ("x", "y", 0.6) if crs == UTM else ("lon", "lat", 1e-4)
-    np.testing.assert_allclose([found.x, found.y], [survey[x], survey[y]], rtol=0, atol=within)
-    np.testing.assert_allclose([found.height, found.gravity], [survey["h"], survey["g"]], rtol=0, atol=0.02)
-    assert not any(found.notes)
-
+from tests.core.made_tables import PLACE, PLAIN, SURVEY, UTM, assert_right, read, table
+from tests.support import shared, shared_table
 
 ADDRESSES = "A survey\n1 School of Rocks, Harbour Road 12, 40100 Northtown\n2 Survey Office, Mill Lane 7, 40233 Town\n"
 WEST = {"west_longitudes": True}
@@ -303,113 +240,6 @@ def test_a_local_grid_needs_no_crs(tmp_path):
     assert "LOCAL_GRID" in " ".join(read(tmp_path, content).warnings)
     with pytest.raises(core.InputError, match="LOCAL_GRID"):
         read(tmp_path, content.replace("0,", "00,"))
-
-
-CLEAN = table("station,lon,lat,height,gravity", "S{id}," + PLACE + ",{h},{g}")
-
-
-@pytest.mark.parametrize("remark", [",ask about the tripod", ",,,ask about the tripod"])
-@pytest.mark.parametrize("is_padded", [False, True])
-def test_a_remark_in_the_margin_costs_no_station(tmp_path, remark, is_padded):
-    lines = [line + "," * remark.count(",") * is_padded for line in CLEAN.splitlines()]
-    lines[3] = lines[3].rstrip(",") + remark
-    found = read(tmp_path, "\n".join(lines))
-    assert_right(found)
-    assert list(found.others.values())[-1][2] == "ask about the tripod"
-
-
-@pytest.mark.parametrize("gutter", [",", ",,"])
-def test_a_second_table_gives_no_station_its_values(tmp_path, gutter):
-    def with_bases(content):
-        beside = ["BASE,GRAV", "HALL,979500.12", "PIER,979512.34", *[","] * 99]
-        return "\n".join(line + gutter + extra for line, extra in zip(content.splitlines(), beside))
-
-    found = read(tmp_path, with_bases(CLEAN))
-    assert_right(found)
-    assert "second table" in found.warnings[0]
-    with pytest.raises(core.InputError, match=r"second table .* “BASE”, “GRAV”"):
-        read(tmp_path, with_bases(table("station,lon,lat,height", "S{id}," + PLACE + ",{h}")))
-
-
-def test_an_empty_column_does_not_part_one_table(tmp_path):
-    assert_right(read(tmp_path, table("station,lon,lat,,height,gravity", "S{id}," + PLACE + ",,{h},{g}")))
-
-
-def test_references_below_a_table_are_no_stations(tmp_path):
-    content = CLEAN.replace(",", " ") + "Report 12 of the Survey Office, 1987, pages 3 to 45\n"
-    assert_right(read(tmp_path, content))
-
-
-@pytest.mark.parametrize("module", [gzip, lzma, bz2])
-def test_compressed_files(tmp_path, module):
-    packed = module.compress(CLEAN.encode())
-    assert_right(read(tmp_path, packed))
-    with pytest.raises(core.InputError, match="damaged"):
-        read(tmp_path, packed[:-20])
-
-
-def zipped(tmp_path, files):
-    with zipfile.ZipFile(tmp_path / "made.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return (tmp_path / "made.zip").read_bytes()
-
-
-def test_zip_archives(tmp_path):
-    files = {"data/may.csv": CLEAN, "README.txt": "1 2 3", "__MACOSX/data/._may.csv": "x", "map.pdf": "x"}
-    assert_right(read(tmp_path, zipped(tmp_path, files)))
-    both = zipped(tmp_path, {**files, "data/june.csv": CLEAN[:200]})
-    with pytest.raises(core.InputError, match=r"MEMBER to one of: data/may\.csv, data/june\.csv"):
-        read(tmp_path, both)
-    assert_right(read(tmp_path, both, member="May.csv"))
-
-
-def test_an_archive_cannot_unpack_to_more_than_the_limit(tmp_path, monkeypatch):
-    monkeypatch.setattr("bouguer_qgis.core.tables.archives.MAX_TABLE_BYTES", 1000)
-    with pytest.raises(core.InputError, match="larger than the limit"):
-        read(tmp_path, gzip.compress(CLEAN.encode()))
-
-
-DEFINITION = """DEFN   ST=RECD,RT=COMM;RT:A4;COMMENTS:A76
-DEFN 1 ST=RECD,RT=;STATION:A8
-DEFN 2 ST=RECD,RT=; LATITUDE : F10.6 : UNITS = degrees;LONGITUDE:F11.6:UNIT=deg
-DEFN 3 ST=RECD,RT=;HGT1:F8.2:UNIT=m,NAME=Ellipsoidal height
-DEFN 4 ST=RECD,RT=;HGT2:F7.2:NULL=-888.88,UNIT=m,NAME=Ground elevation (AHD)
-DEFN 5 ST=RECD,RT=;TC:2F6.2:UNIT=mGal
-DEFN 6 ST=RECD,RT=;GRAV:F9.1:UNIT=um/s^2;END DEFN
-"""
-RECORDS = table("COMM 1 2 3", "Pt {id:<5}{lat:10.6f}{lon:11.6f}{ell:8.2f}{h:7.2f}{tc:6.2f}{tc:6.2f}{gu:9.1f}")
-
-
-def test_gdf2_with_fields_that_touch(tmp_path):
-    (tmp_path / "survey.dfn").write_text(DEFINITION)
-    found = read(tmp_path, RECORDS, name="survey.dat")
-    assert_right(found)
-    assert (found.station[0], found.warnings) == ("Pt 1", [])
-    assert_right(core.read_stations(tmp_path / "survey.dfn"))
-    files = {"P1.DAT": RECORDS, "P1.DFN": DEFINITION, "P1.txt": "Terms of use"}
-    assert_right(read(tmp_path, zipped(tmp_path, files), name="order.zip"))
-
-    damaged = RECORDS.replace(f"{SURVEY['h'][1]:7.2f}", "-888.88")[:-4]
-    found = read(tmp_path, damaged, name="survey.dat")
-    assert np.flatnonzero(np.isnan(found.height)).tolist() == [1, 39]
-    assert "does not fit" in found.notes[39]
-
-
-@pytest.mark.parametrize(
-    "name",
-    [
-        "cg5_moscow.txt",
-        "cg6_wairakei.dat",
-        "cg6_tsoft.dat",
-        "burris_usgs_B44.txt",
-        "lcr_okataina.csv",
-        "lcr_d37_logger.csv",
-    ],
-)
-def test_a_meters_file_is_sent_to_its_own_tool(name):
-    with pytest.raises(core.InputError, match="importreadings"):
-        core.read_stations(shared(f"meters/{name}"))
 
 
 @pytest.mark.parametrize(
