@@ -49,6 +49,16 @@ class Collar:
     """One that no other DEM explains or contradicts."""
 
 
+def shows_cliffs(rows: Array, value: float) -> bool:
+    """Whether some rows of a DEM end at `value` more abruptly than a coast does, so that a search is worth its cost."""
+    _, _, near, far = next(_shores(rows, rows == value))
+    is_shore = np.isfinite(near + far) & (near != value) & (far != value)
+    drop, rise = near[is_shore] - value, np.abs(far - near)[is_shore]
+    if not len(drop):
+        return False
+    return bool(np.mean(drop > LOWEST_CLIFF + 3 * rise) > 0.25 or (drop > 2 * ALARMING_CLIFF + 3 * rise).any())
+
+
 def find_collar(surface: Surface, region: Window, value: float, reference: Reference, progress: Progress) -> Collar:
     """Judge the cells that hold `value`, each by its nearest shore. The work is done on boxes of cells."""
     level = max(int(np.ceil(np.log2(max(region.shape) / BOXES_ACROSS))), 1)

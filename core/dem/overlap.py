@@ -31,6 +31,8 @@ class Transects:
     height: Array
     is_flat: Array
     """Whether the next cells hold exactly the same height."""
+    whole_rows: Array
+    """Every cell of the rows that were sampled."""
 
 
 def transects(surface: Surface, region: Window, count: int) -> Transects:
@@ -41,7 +43,8 @@ def transects(surface: Surface, region: Window, count: int) -> Transects:
     height = pairs[:, 0, cols]
     is_flat = (height == pairs[:, 0, cols + 1]) & (height == pairs[:, 1, cols]) & (height == pairs[:, 1, cols + 1])
     places = np.meshgrid(cols + float(region.left), rows.astype(float))
-    return Transects(*(values.reshape(-1, STRETCH) for values in (*places, height.astype(float), is_flat)))
+    col, row, height, is_flat = (values.reshape(-1, STRETCH) for values in (*places, height.astype(float), is_flat))
+    return Transects(col, row, height, is_flat, pairs[:, 0])
 
 
 def flat_levels(along: Transects, where: Array) -> list[float]:

@@ -13,7 +13,7 @@ from ..raster.model import Window
 from ..support.arrays import Array
 from ..support.progress import Progress, part, silent
 from . import overlap
-from .collars import find_collar
+from .collars import find_collar, shows_cliffs
 from .surface import Surface
 
 HELD_CELLS = 2**25
@@ -118,6 +118,9 @@ def _mended(
     warnings = []
 
     value = _likely_padding(surface, along, other, bool(coarser or tiles))
+    if value is not None and surface.held is None and region.size > SMALL_DEM:
+        rows = (along if count >= 8 else overlap.transects(surface, region, 8)).whole_rows
+        value = value if shows_cliffs(rows, value) else None
     if value is not None:
         collar = find_collar(surface, region, value, partial(_reference, surface, coarser, tiles), progress)
         if collar.proven:

@@ -20,10 +20,7 @@ from ..support.arrays import Array, Bilinear, groups
 from ..support.parallel import executor_or_threads, run_tasks
 from ..support.progress import Progress
 from .file import DemFile, Flaws, Padding
-from .model import DemLike
 from .voids import LARGEST_VOID, WIDEST_SEAM, close_seam, fill_voids
-
-__all__ = ["DemLike", "Surface"]
 
 CIRCLE = np.exp(2j * np.pi * np.arange(24) / 24)
 MARGIN = LARGEST_VOID + 2

@@ -46,6 +46,6 @@ def floated(
     if len(unsure):
         steps = ground.cell[unsure, None] * OFFSHORE
         around = geodesy.travel(longitude[unsure, None], latitude[unsure, None], steps.real, steps.imag)
-        bed = ground_at_stations(surfaces, *(axis.ravel() for axis in around)).height.reshape(steps.shape)
+        bed = ground_at_stations(surfaces, around[0].ravel(), around[1].ravel()).height.reshape(steps.shape)
         afloat[unsure] = ~(bed > level[unsure, None]).any(axis=1)
     return replace(ground, height=np.where(afloat, level, ground.height), afloat=afloat)

@@ -38,7 +38,10 @@ def bouguer_anomaly(
     zones: Zones | None = None,
     densities: Sequence[float | None] | None = None,
 ) -> Anomaly:
-    """free_air - ρ topo_unit - topo_water, where ρ is that of the station's own zone, or else `density`."""
+    """complete_ba = free_air - ρ topo_unit - topo_water, in mGal, with ρ in g/cm³ and topo_unit in mGal per g/cm³.
+
+    ρ is that of the station's own zone, as in Gunawan et al. (2008), or else `density`.
+    """
     lon, lat, gravity, topo = columns(longitude, latitude, free_air, topo_unit)
     if topo_water is not None:
         gravity -= columns(topo, topo_water)[1]

@@ -18,9 +18,9 @@ from ..raster.model import Window
 from ..support.arrays import Array, robust_sigma
 from .model import TerrainSettings, Water
 
-GNSS_OFFSET = 10.0
+GNSS_OFFSET, LARGEST_GEOID = 10.0, 120.0
 FAR_OFF = 50.0
-"""Both in metres."""
+"""All in metres."""
 FEWEST_FOR_SCATTER = 10
 WITNESSES = 500
 """So many stations are compared with a second DEM."""
@@ -49,7 +49,16 @@ def check_heights(
         if mine.any():
             _check_units(surface, height[mine], ground.height[mine])
             offset = _offset(height[mine] - ground.height[mine])
-            if offset:
+            if abs(offset) > LARGEST_GEOID:
+                warnings.append(
+                    tr(
+                        "The stations sit {offset:+.0f} m off “{name}”, which is more than any geoid explains; check "
+                        "the height field and both layers' CRS, and give any lake in LAKES.",
+                        offset=offset,
+                        name=surface.name,
+                    )
+                )
+            elif offset:
                 rows = np.flatnonzero(mine)[:: -(-mine.sum() // WITNESSES)]
                 others = [other for other in surfaces if other is not surface]
                 warnings.append(_blame(surface, others, offset, longitude[rows], latitude[rows], height[rows]))
@@ -104,7 +113,8 @@ def far_off_dem(height: Array, ground: GroundAtStations) -> Array:
         if len(mine):
             # Among many stations, an offset that all share has its own warning, and their scatter shows the DEM's.
             is_many = len(mine) >= FEWEST_FOR_SCATTER
-            own = mismatch[mine] - (_offset(mismatch[mine]) if is_many else 0)
+            shared = _offset(mismatch[mine]) if is_many else 0.0
+            own = mismatch[mine] - (shared if abs(shared) <= LARGEST_GEOID else 0)
             scatter = 5 * robust_sigma(own) if is_many else 0
             side[mine] = np.sign(own) * (np.abs(own) > np.maximum(FAR_OFF, np.minimum(scatter, 2 * ground.cell[mine])))
     return side

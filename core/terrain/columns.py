@@ -39,8 +39,14 @@ def shell_pull(height: Array, level: float, distance: Array | float) -> Array:
 def column_pull(mesh: Mesh, relief: Relief, is_precise: bool) -> tuple[Array, Array | float]:
     """The downward pull at each sample, before `mesh.weight`; and each station's doubt about the total.
 
-    On a sphere the pull is 1 - chord/distance. It is written as a quotient, since the difference would lose float32's
-    digits. The arithmetic is done in place because this is where the time goes.
+    A column reaches from the station's height down by b = `relief.below`, at chord c on a sphere of radius R. Newton's
+    law, integrated along it, gives for a base of area dA and lengths in metres
+
+        pull = G dA / c × (1 - c / d)  mGal per g/cm³,  where d² = c² + b² + b c² / R
+
+    and d is the distance to its far end. Summed round a flat ring, this is Hammer's (1939) formula. In a table,
+    b² becomes b² + variance. 1 - c / d is written as a quotient, since the difference would lose float32's digits, and
+    the arithmetic is done in place because this is where the time goes.
     """
     below, doubt = relief.below, 0.0
     excess: Array = below * below

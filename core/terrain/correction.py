@@ -27,6 +27,7 @@ from .afloat import floated, water_level
 from .bodies import bodies_of
 from .deep import DeepMasses
 from .engine import Engine
+from .integral import Sums
 from .model import Terrain, TerrainSettings, Water
 from .plan import Planner
 from .sites import describe_sites
@@ -61,13 +62,18 @@ def terrain_correction(
 ) -> Terrain:
     """Integrate the ground's pull about stations in WGS 84 degrees, with heights in metres above sea level.
 
+    With `rock` the downward pull of the columns from the ground to the station's height, and `water` that of those
+    from the bed to the water's surface, both in mGal per g/cm³ (Hammer 1939; Hinze et al. 2005):
+
+        terrain = ρ rock - ρw water        topo_unit = plate_unit - rock        topo_water = ρw water
+
     `plate_unit` is that of the reduction, and the spherical cap where it is missing. `zones` alone give `zone_pull`,
     and with their `densities` they give `zone_effect`. The work runs on `executor`, or on threads.
     """
     settings, water = settings or TerrainSettings(), water or Water()
     lon, lat, h = columns(longitude, latitude, height)
-    plate = spherical_cap(h) if plate_unit is None else columns(h, plate_unit)[1]
-    plate = np.where(np.isnan(plate), spherical_cap(h), plate)
+    plate = np.full(len(h), np.nan) if plate_unit is None else columns(h, plate_unit)[1]
+    plate[np.isnan(plate)] = spherical_cap(h[np.isnan(plate)])
     notes = Notes(len(h))
     notes.require_position(lon, lat)
     notes.require_height(h)
@@ -123,25 +129,8 @@ def terrain_correction(
         engine.solve(pool, part(progress, 0.03, 1))
 
     sums = engine.sums
-    has_gap = np.isfinite(sums.nearest_gap)
     warnings += checks.flaw_warnings(surfaces, engine.flaws)
-    if has_gap.any():
-        message = checks.gap_message(lon[kept], lat[kept], sums.nearest_gap, settings)
-        if settings.gaps == "stop":
-            raise InputError(message)
-        treatment = (
-            tr("The gaps were left out.")
-            if settings.gaps == "leave out"
-            else tr("The gaps were taken as ground at sea level.")
-        )
-        warnings.append(f"{message} {treatment}")
-    cap_areas = (
-        4
-        * np.pi
-        * (EARTH_RADIUS * np.sin(np.array([settings.inner_radius, settings.outer_radius]) / EARTH_RADIUS / 2)) ** 2
-    )
-    cover = np.where(has_gap, np.clip(1 - sums.gap_area / np.diff(cap_areas), 0, 1 - 1e-6), 1.0)
-
+    warnings += _gap_warnings(lon[kept], lat[kept], sums.nearest_gap, settings)
     sites = None
     if not isinstance(settings, DeepMasses):
         sites = describe_sites(surfaces, lon, lat, ground, kept, tie, sums.gap_tally, settings.outer_radius)
@@ -154,7 +143,7 @@ def terrain_correction(
         topo_unit=plate - everywhere(sums.rock.sum(axis=1)),
         topo_water=everywhere(sums.water.sum(axis=1)),
         dem_diff=everywhere(mismatch),
-        dem_cover=everywhere(cover),
+        dem_cover=everywhere(_cover(sums, settings)),
         rings=rings,
         zone_pull=pulls if contrasts is None else None,
         zone_effect=None if contrasts is None or pulls is None else pulls[:, 0].astype(float),
@@ -165,3 +154,23 @@ def terrain_correction(
         height_warnings=height_warnings,
         sites=sites,
     )
+
+
+def _gap_warnings(longitude: Array, latitude: Array, nearest_gap: Array, settings: TerrainSettings) -> list[str]:
+    if np.isinf(nearest_gap).all():
+        return []
+    message = checks.gap_message(longitude, latitude, nearest_gap, settings)
+    if settings.gaps == "stop":
+        raise InputError(message)
+    if settings.gaps == "leave out":
+        treatment = tr("The gaps were left out.")
+    else:
+        treatment = tr("The gaps were taken as ground at sea level.")
+    return [f"{message} {treatment}"]
+
+
+def _cover(sums: Sums, settings: TerrainSettings) -> Array:
+    """The share of the ring that the DEMs cover. A cap of radius r has the area 4πR² sin²(r / 2R)."""
+    radii = np.array([settings.inner_radius, settings.outer_radius])
+    inner, outer = 4 * np.pi * (EARTH_RADIUS * np.sin(radii / EARTH_RADIUS / 2)) ** 2
+    return np.where(np.isinf(sums.nearest_gap), 1.0, np.clip(1 - sums.gap_area / (outer - inner), 0, 1 - 1e-6))

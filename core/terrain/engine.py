@@ -122,15 +122,17 @@ class Engine:
         planner, rows = self.planner, tile.stations
         longitude, latitude = planner.longitude[rows], planner.latitude[rows]
         stacks = {
-            number: self.stacks[number].near(near_window(needs) or Window(0, 0, 0, 0))
-            for number, needs in tile.needs.items()
+            number: self.stacks[number].near(near_window(footprints) or Window(0, 0, 0, 0))
+            for number, footprints in tile.footprints.items()
         }
         boxes = {key: overview[key].cropped(window) for key, window in tile.overview_windows(planner.surfaces).items()}
         bodies = self.bodies and self.bodies.near(
             geodesy.geocentric(longitude, latitude), planner.settings.outer_radius
         )
         stations = longitude, latitude, self.height[rows], self.mismatch[rows], self.tie_radius[rows]
-        return Task(*stations, tile.annuli, tile.needs, stacks, boxes, planner.settings, self.water_densities, bodies)
+        return Task(
+            *stations, tile.annuli, tile.footprints, stacks, boxes, planner.settings, self.water_densities, bodies
+        )
 
     def _store(self, rows: Array, sums: Sums) -> None:
         for name, values in vars(sums).items():

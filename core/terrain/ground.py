@@ -29,6 +29,7 @@ Levels = tuple[int, int]
 
 FILLS = ("sea", "lake", "base")
 LATTICE_STEP = 16
+LIGHT_CELLS = 2**21
 OPEN_SEA_LEVEL = 2
 """Where only a much coarser DEM has values, it is sampled once in 2**level patches each way."""
 
@@ -60,8 +61,13 @@ class DemStack:
         return {level for surface in (self.surface, *self.coarser) for level in surface.sea_levels}
 
     def near(self, window: Window) -> DemStack:
+        """The same for reading inside `window`, light to send to another process."""
         basins = tuple(basin for basin in self.basins if basin.window.clipped(window).size)
-        return replace(self, surface=self.surface.near(window), basins=basins)
+        coarser = tuple(
+            replace(other, held=None) if other.held and other.held.window.size > LIGHT_CELLS else other
+            for other in self.coarser
+        )
+        return replace(self, surface=self.surface.near(window), coarser=coarser, basins=basins)
 
 
 class _Underlay:

@@ -28,6 +28,7 @@ from .sampling import PointSampler, Relief, Sampler, TableSampler, blended
 BATCH_SAMPLES = 200_000
 ZONE_BATCH = 160
 FINE_LEVEL = 2
+"""Tables up to this level are made from single patches, and the others from boxes."""
 SURE_GAP = 0.3
 """A table's smoothing lets a gap beyond the outer radius show, but never as much as this."""
 
@@ -40,7 +41,7 @@ class Task:
     mismatch: Array
     tie_radius: Array
     annuli: list[Annulus]
-    needs: Footprints
+    footprints: Footprints
     stacks: dict[int, DemStack]
     overview: Overview
     settings: TerrainSettings
@@ -128,7 +129,7 @@ class _RingGroup:
         return column_pull(self.mesh, relief.flooded("base"), settings.accuracy == "precise")[0]
 
     def integrate(self, batch: slice, sums: Sums) -> Array:
-        """Add this band to the sums, and return the rock's unweighted pull at each sample."""
+        """Add these rings to the sums, and return the rock's unweighted pull at each sample."""
         mesh = self.mesh
         height = self.task.height[batch, None].astype(np.float32)
         relief = self.relief(batch, height)
@@ -167,46 +168,49 @@ class _Source:
 
     def __init__(self, task: Task, number: int, datum: float) -> None:
         self.task, self.number, self.datum = task, number, datum
-        self.stack, needs = task.stacks[number], task.needs[number]
-        reach = max(annulus.outer for annulus, need in zip(task.annuli, needs) if need)
+        self.stack, footprints = task.stacks[number], task.footprints[number]
+        reach = max(annulus.outer for annulus, footprint in zip(task.annuli, footprints) if footprint)
         self.projector = Projector(self.stack.surface, task.longitude, task.latitude, max(reach, 100.0))
         self._near: dict[bool, BoxSums] = {}
-        window = near_window(needs)
+        window = near_window(footprints)
         self.ground = GroundWindow(self.stack, window.clipped(self.stack.surface.nodes)) if window else None
 
-    def sampler(self, mesh: Mesh, need: Footprint) -> Sampler:
-        if need.levels is None:
-            return PointSampler(self.projector, mesh, need.is_inside, cast(GroundWindow, self.ground))
+    def sampler(self, mesh: Mesh, footprint: Footprint) -> Sampler:
+        if footprint.levels is None:
+            return PointSampler(self.projector, mesh, footprint.is_inside, cast(GroundWindow, self.ground))
         patches, gaps_count = self.stack.surface.patches, self.stack.gaps_at_sea_level
         table = MeanTable(
-            self._boxes(need, box_levels(need.levels)),
-            need.nodes,
+            self._boxes(footprint, box_levels(footprint.levels)),
+            footprint.nodes,
             patches,
             self.datum,
             gaps_count,
             len(mesh) * len(self.task.height),
         )
-        return TableSampler(self.projector, mesh, need.is_inside, table, self.datum, gaps_count)
+        return TableSampler(self.projector, mesh, footprint.is_inside, table, self.datum, gaps_count)
 
     def _near_boxes(self, is_fine: bool) -> BoxSums:
         """One pass over the window serves the two finest tables, and one over more of it the other near ones."""
         if is_fine not in self._near:
             tabled = [
-                (need.patches, need.levels)
-                for need in self.task.needs[self.number]
-                if need and need.levels and not need.is_far and (min(need.levels) <= FINE_LEVEL) == is_fine
+                (footprint.patches, footprint.levels)
+                for footprint in self.task.footprints[self.number]
+                if footprint
+                and footprint.levels
+                and not footprint.is_far
+                and (min(footprint.levels) <= FINE_LEVEL) == is_fine
             ]
             patches = reduce(Window.joined, (patches for patches, _ in tabled)).clipped(self.stack.surface.patches)
             ground = cast(GroundWindow, self.ground)
             self._near[is_fine] = sum_patches(ground, patches, box_levels(tabled[0][1]), self.datum)
         return self._near[is_fine]
 
-    def _boxes(self, need: Footprint, levels: Levels) -> BoxSums:
-        if need.is_far:
+    def _boxes(self, footprint: Footprint, levels: Levels) -> BoxSums:
+        if footprint.is_far:
             source = self.task.overview[self.number, min(levels)]
         else:
             source = self._near_boxes(min(levels) < FINE_LEVEL)
-        patches = need.patches.clipped(self.stack.surface.patches)
+        patches = footprint.patches.clipped(self.stack.surface.patches)
         return source.cropped(patches.coarsened(*source.levels)).coarsened(levels)
 
 
@@ -214,43 +218,51 @@ def _ring_groups(task: Task, sources: dict[int, _Source], datum: float) -> list[
     def kind(index: int) -> tuple[object, ...]:
         annulus = task.annuli[index]
         ring = np.searchsorted(task.settings.ring_edges, annulus.inner, side="right")
-        needs = [needs[index] for needs in task.needs.values()]
-        return ring, annulus.inner < task.tie_radius.max(), [need and (need.levels, need.is_inside) for need in needs]
+        footprints = [each[index] for each in task.footprints.values()]
+        return (
+            ring,
+            annulus.inner < task.tie_radius.max(),
+            [footprint and (footprint.levels, footprint.is_inside) for footprint in footprints],
+        )
 
-    bands = []
+    ring_groups = []
     for _, run in groupby(range(len(task.annuli)), kind):
         members = list(run)
         mesh = Mesh([task.annuli[index] for index in members], task.settings.earth_radius, datum)
-        widest = {number: needs[members[-1]] for number, needs in task.needs.items()}
-        bands.append(
-            _RingGroup(mesh, [sources[number].sampler(mesh, need) for number, need in widest.items() if need], task)
+        widest = {number: footprints[members[-1]] for number, footprints in task.footprints.items()}
+        ring_groups.append(
+            _RingGroup(
+                mesh,
+                [sources[number].sampler(mesh, footprint) for number, footprint in widest.items() if footprint],
+                task,
+            )
         )
-    return bands
+    return ring_groups
 
 
 def integrate(task: Task) -> Sums:
     """Runs on any thread or process: it shares nothing and opens its own files."""
     count = len(task.height)
     datum = float(np.round(np.median(task.height)))
-    sources = {number: _Source(task, number, datum) for number in task.needs}
-    bands = _ring_groups(task, sources, datum)
+    sources = {number: _Source(task, number, datum) for number in task.footprints}
+    ring_groups = _ring_groups(task, sources, datum)
     flaws = {number: source.ground.flaws for number, source in sources.items() if source.ground}
     del sources  # and the box sums with them
     sums = Sums.empty(count, task.settings, flaws)
     if task.bodies is None:
-        for band in bands:
-            step = max(BATCH_SAMPLES // len(band.mesh), 1)
+        for group in ring_groups:
+            step = max(BATCH_SAMPLES // len(group.mesh), 1)
             for start in range(0, count, step):
-                band.integrate(slice(start, start + step), sums)
+                group.integrate(slice(start, start + step), sums)
         return sums
 
-    zone_pull = ZonePull(task.bodies, [band.mesh for band in bands], task.settings.zone_base)
-    found, samples = [], np.cumsum([0, *(len(band.mesh) for band in bands)])
+    zone_pull = ZonePull(task.bodies, [group.mesh for group in ring_groups], task.settings.zone_base)
+    found, samples = [], np.cumsum([0, *(len(group.mesh) for group in ring_groups)])
     for start in range(0, count, ZONE_BATCH):
         batch = slice(start, start + ZONE_BATCH)
         pulls = np.empty((samples[-1], len(task.height[batch])), dtype=np.float32)
-        for band, first, last in zip(bands, samples, samples[1:]):
-            np.multiply(band.integrate(batch, sums).T, band.mesh.weight[:, None], out=pulls[first:last])
+        for group, first, last in zip(ring_groups, samples, samples[1:]):
+            np.multiply(group.integrate(batch, sums).T, group.mesh.weight[:, None], out=pulls[first:last])
         found.append(zone_pull(task.longitude[batch], task.latitude[batch], task.height[batch], pulls))
     sums.zones = np.vstack(found)
     return sums

@@ -137,6 +137,6 @@ class Terrain:
     """What `error_budget` needs to know of each station's surroundings."""
 
     def complete_ba(self, free_air: ArrayLike) -> Array:
-        """free_air - ρ topo_unit - topo_water - zone_effect."""
+        """free_air - ρ topo_unit - topo_water - zone_effect, in mGal."""
         single = columns(free_air)[0] - self.settings.density * self.topo_unit - self.topo_water
         return single if self.zone_effect is None else single - self.zone_effect

@@ -61,23 +61,23 @@ Footprints = dict[int, list[Optional[Footprint]]]
 class Tile:
     stations: Array
     annuli: list[Annulus]
-    needs: Footprints
+    footprints: Footprints
 
     def overview_windows(self, surfaces: list[Surface]) -> dict[tuple[int, int], Window]:
         """The boxes wanted from the overview, by surface and level."""
         windows: dict[tuple[int, int], Window] = {}
-        for number, needs in self.needs.items():
-            for need in needs:
-                if need and need.levels and need.is_far:
-                    level = min(need.levels) - 1
-                    window = need.patches.clipped(surfaces[number].patches).coarsened(level, level)
+        for number, footprints in self.footprints.items():
+            for footprint in footprints:
+                if footprint and footprint.levels and footprint.is_far:
+                    level = min(footprint.levels) - 1
+                    window = footprint.patches.clipped(surfaces[number].patches).coarsened(level, level)
                     windows[number, level] = window.joined(windows.get((number, level), window))
         return windows
 
 
-def near_window(needs: list[Footprint | None]) -> Window | None:
+def near_window(footprints: list[Footprint | None]) -> Window | None:
     """The nodes that must be read at full resolution."""
-    windows = [need.patches.grown(1, 1) for need in needs if need and not need.is_far]
+    windows = [footprint.patches.grown(1, 1) for footprint in footprints if footprint and not footprint.is_far]
     return reduce(Window.joined, windows) if windows else None
 
 
@@ -128,8 +128,8 @@ class Planner:
 
     def _fits(self, tile: Tile, is_small: bool) -> bool:
         """Whether a tile reads few enough cells at once. A small one may read more: halving it is no help."""
-        for number, needs in tile.needs.items():
-            surface, window = self.surfaces[number], near_window(needs)
+        for number, footprints in tile.footprints.items():
+            surface, window = self.surfaces[number], near_window(footprints)
             cells = window.clipped(surface.nodes).size if window else 0
             if cells > MAX_WINDOW_CELLS and len(tile.stations) == 1:
                 raise InputError(
@@ -146,7 +146,7 @@ class Planner:
     def _tile(self, stations: Array, rings: list[Annulus], own: Surface, own_size: Array) -> Tile:
         longitude, latitude = self.longitude[stations], self.latitude[stations]
         places = geodesy.geocentric(longitude, latitude)
-        needs: Footprints = {}
+        footprints: Footprints = {}
         covered = np.zeros(len(rings), dtype=bool)
         for number, surface in enumerate(self.surfaces):
             if covered.all():
@@ -161,10 +161,10 @@ class Planner:
             wanted = [annulus for annulus, done in zip(rings, covered) if not done]
             found = dict(zip(wanted, _footprints(surface, col, row, own_size if surface is own else None, wanted)))
             mine = [found.get(annulus) for annulus in rings]
-            covered |= [bool(need and need.is_inside) for need in mine]
+            covered |= [bool(footprint and footprint.is_inside) for footprint in mine]
             if any(mine):
-                needs[number] = mine
-        return Tile(stations, rings, needs)
+                footprints[number] = mine
+        return Tile(stations, rings, footprints)
 
     def regions(self, tiles: list[Tile]) -> Iterator[tuple[list[Tile], dict[tuple[int, int], Window]]]:
         """Groups of tiles whose shared overview fits in memory, with that overview's windows."""
@@ -222,8 +222,8 @@ def _footprints(
         nodes = touched.clipped(surface.nodes)
         across, down = (round(math.log2(annulus.cell / side) + 0.01) for side in size)
         levels = (down, across) if min(down, across) > 0 else None
-        need = Footprint(nodes.grown(1, 1).clipped(surface.nodes), levels, nodes == touched)
+        footprint = Footprint(nodes.grown(1, 1).clipped(surface.nodes), levels, nodes == touched)
         # Stations may surround a finer DEM that none of them comes near.
-        is_clear = not need.is_far and annulus.outer < 0.7 * (clearance - 2) * size.min()
-        found.append(need if nodes.size and not is_clear else None)
+        is_clear = not footprint.is_far and annulus.outer < 0.7 * (clearance - 2) * size.min()
+        found.append(footprint if nodes.size and not is_clear else None)
     return found

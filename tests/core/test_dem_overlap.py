@@ -238,3 +238,37 @@ def test_the_real_dems_of_the_shared_surveys_agree():
         places = [np.array([axis]) for axis in place]
         surfaces = finest_first([shared(f"{folder}/{name}") for name in names], *places)
         assert reconciled(surfaces, *places, 22_000)[1] == []
+
+
+def test_padding_is_found_in_a_dem_too_large_to_hold(tmp_path, monkeypatch):
+    for limit in ("HELD_CELLS", "SMALL_DEM"):
+        monkeypatch.setattr(f"bouguer_qgis.core.dem.reconcile.{limit}", 0)
+    fine = write_raster(tmp_path / "fine.tif", np.where(CUTS["corners"], 0, 1500))
+    coarse = write_raster(tmp_path / "coarse.tif", np.full((100, 100), 1500), 240)
+    np.testing.assert_allclose(on_the_ground([fine, coarse]).terrain, 0, atol=1e-3)
+    assert "cliff of 1500 m" in on_the_ground([fine], outer_radius=3000).warnings[0]
+
+
+def test_an_offset_beyond_any_geoid_is_not_blamed_on_one(tmp_path):
+    dem = write_raster(tmp_path / "plain.tif", np.full((100, 100), 500), 240)
+    found = correct([dem], np.arange(12) * 50, 0, np.full(12, 900))
+    assert "more than any geoid" in found.warnings[0]
+    assert all(found.notes)
+
+
+def test_ships_among_land_stations_go_through_the_whole_survey(tmp_path):
+    dem = write_raster(tmp_path / "coast.tif", np.clip(-COARSE[0] / 6 + 90 * np.sin(COARSE[1] / 700), -600, 500), 240)
+    east, north = np.random.default_rng(2).uniform(-4000, 4000, (2, 30))
+    longitude, latitude = degrees(east, north)
+    height = np.maximum(bilinear(dem)(longitude, latitude), 0)
+    pulls = [dense_pulls(bilinear(dem), *each, 7000, rays=72) for each in zip(longitude, latitude, height)]
+    rock, water, _ = np.transpose(pulls)
+    normal = core.normal_gravity(latitude) - core.free_air_correction(latitude, height)
+    gravity = normal - core.atmospheric_correction(height) + 2.4 * (core.spherical_cap(height) - rock) + 1.03 * water
+    settings = core.SurveySettings(terrain=core.TerrainSettings(outer_radius=7000))
+    survey = core.run_survey(longitude, latitude, height, gravity + 12, [dem], settings=settings)
+    assert 10 < (height == 0).sum() < 20
+    assert survey.density == pytest.approx(2.4, abs=0.01)
+    np.testing.assert_allclose(survey.complete_ba, 12, atol=0.15)
+    assert not survey.quality.flags["off DEM"].any()
+    assert not any(survey.notes)
