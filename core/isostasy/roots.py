@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..constants import G
-from ..support.arrays import Array
+from ..support.arrays import Array, counted
 from ..terrain.deep import DeepMasses
 from ..terrain.mesh import Annulus, Mesh
 from ..terrain.sampling import Relief
@@ -45,18 +45,19 @@ class Roots(DeepMasses):
         A sample's root reaches from the normal Moho down by its mean load over the contrast. The pull is not linear in
         that thickness, so half its variance times the pull's second derivative is added.
         """
+        if relief.gap is not None and self.gaps != "sea level" and relief.gap.min() == 1:
+            return np.zeros(len(height))
         rock, variance = self._as_rock(relief, height)
         # Lengths shrink until each station is at sea level, so that all can share one set of columns.
         swell = 1 + height / np.float32(mesh.earth_radius)
         stretch = np.float32(self.density / self.contrast) / swell
-        rings = _Columns(mesh.ring_radius, mesh.earth_radius)
-        top = (height + np.float32(self.crust_thickness)) / swell - rings.drop
-        bottom = rock * stretch
-        bottom += np.repeat(top, mesh.sectors, axis=1)
-
-        columns = _Columns(mesh.radius, mesh.earth_radius)
+        moho = (height + np.float32(self.crust_thickness)) / swell
+        columns, rings = _Columns(mesh.radius, mesh.earth_radius), _Columns(mesh.ring_radius, mesh.earth_radius)
+        bottom = moho - columns.drop
+        bottom += rock * stretch
         pull = columns.primitive(bottom)
-        pull -= np.repeat(rings.primitive(top), mesh.sectors, axis=1)
+        # The roots' tops are alike all round a ring.
+        pull -= rings.primitive(moho - rings.drop).take(counted(mesh.sectors)[0], axis=1, mode="clip")
         total = np.einsum("sp,p->s", pull, mesh.area)
         if variance is not None:
             total += np.einsum("sp,sp,p->s", columns.steepening(bottom), variance, mesh.area) * stretch[:, 0] ** 2 / 2
@@ -67,24 +68,27 @@ class Roots(DeepMasses):
 
         Gaps bear no load.
         """
-        rock, variance = height - relief.below, relief.variance
+        # The engine puts gaps that are left out at the station's height. Their roots would follow each hill and valley.
         levelled = None if self.gaps == "sea level" else relief.gap
-        if levelled is None and not relief.fills:
-            return rock, variance
-        squares: Array = rock**2 if variance is None else rock**2 + variance
+        shares = {"sea": self.water_density / self.density, "lake": self.lake_density / self.density}
+        ground = height - relief.below
+        rock = ground if levelled is None else ground - levelled * height
+        for kind, (depth, _) in relief.fills.items():
+            rock = rock + shares[kind] * depth
+        if relief.variance is None or rock is ground:
+            return rock, relief.variance
+
+        squares: Array = ground**2 + relief.variance
         if levelled is not None:
-            # The engine puts such gaps at the station's height. Their roots would then follow each hill and valley.
-            rock -= levelled * height
             squares -= levelled * height**2
         for kind, (depth, lessened) in relief.fills.items():
-            share = (self.water_density if kind == "sea" else self.lake_density) / self.density
+            share = shares[kind]
             raised = 2 * height * depth - lessened  # the mean of 2zd + d², which at sea is that of -d²
-            rock += share * depth
             if kind == "sea":
                 squares += share * (2 - share) * raised
             else:
                 squares += share * (raised - (1 - share) * depth**2)
-        return rock, None if variance is None else squares - rock**2
+        return rock, squares - rock**2
 
 
 class _Columns:

@@ -10,8 +10,8 @@ from .sampling import Relief
 
 GAP_COLUMNS = 2
 ENOUGH_KNOWN = 0.05
-LEAST_SLOPE = 0.001
-"""Even where the known ground is level, a gap is taken to rise or fall by this share of its distance."""
+LEAST_SLOPE, GREATEST_SLOPE = 0.001, 0.7
+"""Whatever the known ground is like, a gap is taken to rise or fall by a share of its distance between these."""
 
 
 def weigh_gaps(mesh: Mesh, relief: Relief, height: Array, at_sea_level: bool, tally: Array) -> None:
@@ -23,9 +23,10 @@ def weigh_gaps(mesh: Mesh, relief: Relief, height: Array, at_sea_level: bool, ta
     """
     if relief.gap is None:
         return
-    whole = mesh.area.sum()
-    missing = np.einsum("sp,p->s", relief.gap, mesh.area)
-    squares = np.einsum("sp,sp,p->s", relief.below, relief.below, mesh.area) if (missing < whole).any() else 0.0
+    whole, firsts = mesh.area.sum(), np.cumsum(mesh.sectors) - mesh.sectors
+    gaps = np.add.reduceat(relief.gap, firsts, axis=1)
+    missing = np.einsum("sr,r->s", gaps, mesh.area[firsts])
+    squares = np.einsum("sp,sp,p->s", relief.below, relief.below, mesh.area)
     if relief.variance is not None:
         squares = squares + np.einsum("sp,p->s", relief.variance, mesh.area)
     if at_sea_level:
@@ -33,7 +34,8 @@ def weigh_gaps(mesh: Mesh, relief: Relief, height: Array, at_sea_level: bool, ta
     known = whole - missing
     spread = np.sqrt(np.maximum(squares, 0) / np.maximum(known, ENOUGH_KNOWN * whole))
     spread = tally[:, 1] = np.where(known > ENOUGH_KNOWN * whole, spread, np.maximum(spread, tally[:, 1]))
-    steep = np.einsum("sp,p->s", relief.gap, mesh.weight / (2 * mesh.chord2))
-    curved = np.einsum("sp,p->s", relief.gap, mesh.weight) / (2 * mesh.earth_radius)
-    gentle = (LEAST_SLOPE * (LEAST_SLOPE + mesh.chord / mesh.earth_radius) / 2) * mesh.weight
-    tally[:, 0] += np.maximum(spread**2 * steep + spread * curved, np.einsum("sp,p->s", relief.gap, gentle))
+
+    distance = mesh.ring_radius
+    rise = np.clip(spread[:, None], LEAST_SLOPE * distance, GREATEST_SLOPE * distance)
+    pull = rise * (rise / distance**2 + 1 / mesh.earth_radius) / 2
+    tally[:, 0] += np.einsum("sr,sr,r->s", gaps, pull, mesh.weight[firsts])

@@ -141,6 +141,17 @@ def test_the_ground_beyond_a_small_dem_counts_for_about_what_it_misses(tmp_path,
     assert 0.5 < rms(found.terrain - truth.terrain) / np.sqrt(np.mean(with_it**2 - without**2)) < 1.5
 
 
+def test_a_gap_at_a_stations_feet_cannot_pull_more_than_the_plate(tmp_path):
+    ground = rugged(200, 30, 0.4)
+    ground[:, :95] = np.nan
+    lon, lat = degrees([-130, -145, -160, -1000], 0)
+    dems, settings = [write_raster(tmp_path / "cut.tif", ground)], replace(NEAR, gaps="sea level")
+    terrain = core.terrain_correction(
+        lon, lat, core.ground_heights(lon[:1], lat[:1], dems) * [1, 0.6, 0.2, 0], dems, settings
+    )
+    assert core.error_budget(lon, lat, terrain).parts["gaps"].max() < SLAB * 2.67 * np.nanmax(ground)
+
+
 def test_a_gap_beyond_a_plain_is_not_taken_for_more_plain(plain):
     lon, lat, terrain = corrected(plain, 2, core.TerrainSettings())
     budget = core.error_budget(lon, lat, terrain, height_error=0.1)
