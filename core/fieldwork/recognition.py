@@ -13,7 +13,7 @@ _DATE = r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}"
 _TIME = r"\d{1,2}:\d\d:\d\d"
 _SIGNS = (
     (TSOFT, r"CG-6 Gravity Survey|^\W*CorrGravity\("),
-    (CG6, rf"^\W*CG-6 (?:Survey|Calibration)\W*$|CorrGrav{_GAP}.*RawGrav"),
+    (CG6, rf"^\W*CG-6 (?:Survey|Calibration)\W*$|CorrGrav{_GAP}.*RawGrav|RawGrav{_GAP}.*CorrGrav\b"),
     (CG5, r"^\W*CG-5 (?:SURVEY|SETUP|OPTIONS|SOFTWARE)|GRAV\.?-+SD\.?-+TILT"),
     (BURRIS, r"ObsG\W+Dial\W+Feedback"),
     # Without a header, the rows' shapes tell.

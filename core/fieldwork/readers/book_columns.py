@@ -20,7 +20,7 @@ _NAMES = {
     "reading": "reading readings rdg meterreading lecture lectura ablesung messwert bacaan pembacaan value",
     "gravity": "grav gravity g obsg rawgrav rawgravity gravityreading gravreading gravite gravedad schwere gravitasi",
     "corrected": "tcgrav corrgrav correctedgravity tidecorrected tidecorrectedgravity gravcorr gravitycorr",
-    "tide": "tide tidecorr tidecorrection earthtide etc maree marea gezeiten pasut pasangsurut",
+    "tide": "tide tidecorr tidecorrection earthtide earthtidecorrection etc maree marea gezeiten pasut pasangsurut",
     "meter": "meter gravimeter gravimetre gravimetro instrument serial serialnumber sn gerat alat",
     "loop": "loop circuit boucle circuito schleife",
     "use": "use used active keep enabled",
@@ -53,7 +53,9 @@ def find_roles(headers: list[str]) -> dict[str, list[int]]:
         role = role_of(header) if len(header) < 60 else None
         if role:
             roles.setdefault(role, []).append(column)
-    roles.get("station", []).sort(key=lambda column: -vocabulary.score(headers[column], "station"))
+    for role in {"station", "longitude", "latitude"} & set(roles):
+        ranked = sorted((-vocabulary.score(headers[k], role), "level" in headers[k].lower(), k) for k in roles[role])
+        roles[role] = [column for *_, column in ranked]
     return roles
 
 

@@ -22,6 +22,7 @@ from .sheets import rows_of, texts_of
 
 ROUNDING = 0.0151
 """mGal by which printed values can differ from the sums of the factors without a misprint."""
+HEADERS = {"factor": "fa[ck]t", "value": "mgal|milligal|val|wert|nilai", "counter": "count|dial|reading|zahler|skala"}
 
 
 def meter_key(name: str) -> str:
@@ -45,12 +46,26 @@ class Calibration:
         return np.where(is_inside, self.value[below] + interval, np.nan)
 
 
+def _named_columns(rows: list[Row]) -> list[int] | None:
+    """Of counter, value and factor, if a header names each just once."""
+    for row in rows[:20]:
+        kinds = [
+            next((kind for kind, sign in HEADERS.items() if re.search(sign, cell.lower())), "") for cell in row.cells
+        ]
+        if all(kinds.count(kind) == 1 for kind in HEADERS):
+            return [kinds.index(kind) for kind in ("counter", "value", "factor")]
+    return None
+
+
 def _entries(rows: list[Row]) -> Array:
     """Counter, value and factor, by counter. A printed table may stand in several sets of three columns."""
-    mark = proven_mark(cell for row in rows for cell in row.cells) or "."
+    mark, columns = proven_mark(cell for row in rows for cell in row.cells) or ".", _named_columns(rows)
     entries = {}
     for row in rows:
-        numbers = [parse_number(cell, mark) for cell in row.cells if not is_blank(cell)]
+        cells = row.cells if columns is None else [row.cells[k] for k in columns if k < len(row.cells)]
+        while cells and is_blank(cells[-1]):
+            cells = cells[:-1]
+        numbers = [parse_number(cell, mark) for cell in cells if cell or columns]
         if not row.is_comment and len(numbers) % 3 != 1 and not any(map(math.isnan, numbers)):
             for start in range(0, len(numbers), 3):
                 entries[numbers[start]] = [*numbers[start : start + 3], math.nan][:3]
@@ -61,7 +76,7 @@ def read_calibration(path: Path, options: ReadingOptions, warnings: list[str]) -
     """Printed values are rounded to 0.01 mGal, which puts steps in the scale; the sums of the factors have none."""
 
     def merit(cells: list[str]) -> int:
-        return 1 if len(cells) >= 2 and not any(math.isnan(number(cell)) for cell in cells if cell) else 0
+        return min(sum(math.isfinite(number(cell)) for cell in cells), 2)
 
     sheets = [rows_of(text, merit) for text in texts_of(path, options.encoding, [])]
     rows = max(sheets, key=lambda sheet: len(_entries(sheet)), default=[])

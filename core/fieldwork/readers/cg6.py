@@ -79,7 +79,7 @@ def read_cg6(text: str, file: MeterFile) -> None:
         while len(cells) > len(columns) and not cells[-1]:
             cells.pop()
         values = dict(zip(columns, cells))
-        if len(cells) != len(columns) or not {"station", "date", "time", "corrgrav"} <= set(values):
+        if len(cells) != len(columns) or not {"station", "time", "corrgrav"} <= set(values) or not values.get("date"):
             file.skip(row)
             continue
         file.records.append(_record(row, values, meter))

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from ...errors import InputError
 from ...language import tr
+from ...support.names import plain_number
 from ...support.units import GRAVITY_UNITS
 from ...tables import vocabulary
 from ...tables.model import Row
@@ -29,7 +30,7 @@ class _Book:
     def __init__(self, headers: list[str], rows: list[Row], meter: str) -> None:
         self.headers, self.rows, self.meter = headers, rows, meter
         self.roles = find_roles(headers)
-        self.mark = proven_mark(cell for row in rows[:300] for cell in row.cells if cell.count(".") < 2)
+        self.marks = {role: proven_mark(self.text(row, role) for row in rows[:300]) for role in self.roles}
         filled = [role for role in READING_ROLES if any(self.number(row, role) not in (0, None) for row in rows[:300])]
         in_mgal = [role for role in filled if vocabulary.gravity_unit(self.header(role))]
         # A logger's gravity already holds its dial and its feedback.
@@ -56,13 +57,19 @@ class _Book:
     def number(self, row: Row, role: str, rank: int = 0) -> float | None:
         """With no better sign, the comma of 3,463 is a decimal mark: nobody groups the thousands of a reading."""
         text = split_unit(self.text(row, role, rank))[0]
-        value = parse_number(text, self.mark or ("," if "," in text else "."))
+        value = parse_number(text, self.marks.get(role) or ("," if "," in text else "."))
         return None if math.isnan(value) else value
 
     def quantity(self, row: Row, role: str, rank: int = 0) -> float:
         """In mGal or metres."""
         value = self.number(row, role, rank)
         return math.nan if value is None else value * self.scales[role]
+
+    def has_tide(self) -> bool | None:
+        """Gravity beside a column of tides, and no other gravity, may be a meter's with the tide in it."""
+        if self.source == "gravity" and "tide" in self.roles and "corrected" not in self.roles:
+            return None
+        return self.source == "corrected"
 
     def when(self, row: Row) -> tuple[str, str]:
         stamp, dated, timed = (split_stamp(self.text(row, role)) for role in ("stamp", "date", "time"))
@@ -93,7 +100,7 @@ class _Book:
             date=date,
             time=time,
             gravity=math.nan if self.in_counter_units else value,
-            has_tide=self.source == "corrected",
+            has_tide=self.has_tide(),
             meter_tide=tide,
             zone=self.zone if math.isnan(zone) else zone,
             sd=self.quantity(row, "sd"),
@@ -101,7 +108,7 @@ class _Book:
             dial=value if self.in_counter_units else math.nan,
             needs_table=None if self.in_counter_units and self.source == "reading" else self.in_counter_units,
             fix=place(*(parse_angle(self.text(row, axis))[0] for axis in ("longitude", "latitude"))),
-            loop=self.text(row, "loop"),
+            loop=plain_number(self.text(row, "loop")),
             use=self.text(row, "use").lower() not in NO,
             note=self.text(row, "note"),
         )
@@ -191,5 +198,6 @@ def read_field_book(text: str, file: MeterFile) -> None:
     wordy = (k for k in range(first + 1, len(rows)) if not any(cell[:1].isdigit() for cell in rows[k].cells))
     starts = [first, *(k for k in wordy if header_merit(rows[k].cells) >= 3)]
     for start, end in zip(starts, [*starts[1:], len(rows)]):
-        _read_rows(_Book(rows[start].cells, rows[start + 1 : end], stated_meter(rows[:first])), file)
+        if end > start + 1:
+            _read_rows(_Book(rows[start].cells, rows[start + 1 : end], stated_meter(rows[:first])), file)
     _drop_counters(file)

@@ -63,6 +63,13 @@ def _settle_meter_tide(file: MeterFile, options: ReadingOptions) -> None:
                 "did not, set TIDE_APPLIED."
             )
         )
+    if all(record.has_tide and math.isnan(record.meter_tide) for record in file.records):
+        if options.tide != "none":
+            raise InputError(
+                tr("The readings in “{name}” hold a tide that is not given; choose the tide “None”.", name=file.name)
+            )
+        for record in file.records:
+            record.has_tide = False
     for record in file.records:
         if record.has_tide and math.isnan(record.meter_tide) and math.isfinite(record.gravity):
             record.set_aside(tr("the tide that the reading holds is not given"))
@@ -107,13 +114,13 @@ def _chosen_tide(readings: Readings, middle: Array, model: str) -> Array:
     if model == "none":
         return np.zeros(len(middle))
     if model == "meter":
-        tide, remedy = readings.meter_tide.copy(), tr("holds no tide of the meter's; choose another tide.")
+        tide, remedy = readings.meter_tide.copy(), tr("There is no tide of the meter's; choose another tide.")
     else:
         tide = earth_tide(to_stamps(middle), readings.tide_longitude, readings.tide_latitude, model=model)
-        remedy = tr("gives no position for the tide; enter POSITION, or choose the stations' POSITIONS.")
+        remedy = tr("There is no position for the tide; enter POSITION, or choose the stations' POSITIONS.")
     lacking = readings.file[readings.use & np.isnan(tide)]
     if len(lacking):
-        raise InputError(f"“{lacking[0]}” {remedy}")
+        raise InputError(f"{lacking[0]}: {remedy}")
     return tide
 
 

@@ -2,59 +2,74 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
 
 from ...language import tr
-from ...support.names import station_key
-from ..model import LINE_MARK
-from .dates import DAY
+from ...support.names import plain_number, station_key
+from ..model import LINE_MARK, LOOP_GAP
+from ..times import HOUR
 from .records import Record
 
-TOLERANCE, DRIFT_A_DAY = 0.3, 1.5
+TOLERANCE, DRIFT_AN_HOUR = 0.08, 0.03
 """mGal by which one station's readings may differ."""
+MANY_NAMES = 5
 
 
-def _verdicts(records: Sequence[Record]) -> tuple[set[str], set[str]]:
-    """Of the names on several lines, those whose readings tell different places; and those that are one place.
+@dataclass
+class _Line:
+    """One meter's readings on one line in one spell of work."""
 
-    Readings are compared after taking away the first of their day, where both days began at one name.
-    """
-    starts: dict[tuple[str, float], Record] = {}
-    latest: dict[tuple[str, str], tuple[Record, Record]] = {}
-    differ, agree = set(), set()
-    for record in records:
-        start = starts.setdefault((record.meter, (record.clock + DAY / 8) // DAY), record)
+    name: str
+    first: dict[str, Record] = field(default_factory=dict)
+    revisited: set[str] = field(default_factory=set)
+
+
+def _lines_by_meter(records: Sequence[Record]) -> list[list[_Line]]:
+    meters: dict[str, dict[tuple[int, str], _Line]] = {}
+    spell = 0
+    for above, record in zip([None, *records], records):
+        if above and not abs(record.clock - above.clock) < LOOP_GAP * HOUR:
+            spell += 1
+        line = meters.setdefault(record.meter, {}).setdefault((spell, record.line), _Line(record.line))
         name = station_key(record.station)
-        earlier, its_start = latest.get((record.meter, name), (record, start))
-        latest[record.meter, name] = record, start
-        if earlier.line == record.line:
-            continue
-        change, tolerance = record.gravity - earlier.gravity, TOLERANCE
-        if start is record or start.station != its_start.station:
-            tolerance += DRIFT_A_DAY * abs(record.clock - earlier.clock) / DAY
-        else:
-            change -= start.gravity - its_start.gravity
-        (differ if abs(change) > tolerance else agree).add(name)
-    return differ, agree - differ
+        if above and name in line.first and above.station != record.station:
+            line.revisited.add(name)
+        line.first.setdefault(name, record)
+    return [list(lines.values()) for lines in meters.values()]
+
+
+def _compare(records: Sequence[Record]) -> tuple[int, int, set[str]]:
+    """How often a name that recurs on the next line reads differently there, and how often alike; and the bases.
+
+    A meter's zero may change between lines, so names are compared with each other. A base is revisited, and reads
+    the same on both lines.
+    """
+    differ = agree = 0
+    bases, others = set(), set()
+    for lines in _lines_by_meter(records):
+        for before, line in zip(lines, lines[1:]):
+            shared = [name for name in line.first if name in before.first and line.name != before.name]
+            change = np.array([line.first[name].gravity - before.first[name].gravity for name in shared])
+            hours = np.array([line.first[name].clock - before.first[name].clock for name in shared]) / HOUR
+            for name, is_alike in zip(shared, np.abs(change) < TOLERANCE + DRIFT_AN_HOUR * np.abs(hours)):
+                (bases if is_alike and name in line.revisited | before.revisited else others).add(name)
+            if len(shared) > 1:
+                limit = TOLERANCE + DRIFT_AN_HOUR * np.abs(hours - np.median(hours))
+                count = int(np.sum(np.abs(change - np.median(change)) > limit))
+                differ, agree = differ + count, agree + len(shared) - count
+    return differ, agree, bases - others
 
 
 def name_with_lines(records: Sequence[Record], line_in_name: bool | None, warnings: list[str]) -> None:
-    """Left to the readings, lines count if most names that recur on another line read differently there.
-
-    A base then keeps its bare name: it reads the same on every line, and is visited again and again.
-    """
+    """Left to the readings, lines count if many names read differently from line to line. A base keeps its bare name."""
     lined = [record for record in records if record.line and record.station]
     bases: set[str] = set()
     if line_in_name is None:
-        differ, agree = _verdicts([record for record in lined if record.use])
-        line_in_name = len(differ) >= 2 and len(differ) > len(agree) / 2
-        visits = Counter(
-            (station_key(record.station), record.line)
-            for above, record in zip([None, *lined], lined)
-            if above is None or (above.station, above.line) != (record.station, record.line)
-        )
-        bases = agree & {name for (name, _), count in visits.items() if count > 1}
+        differ, agree, bases = _compare([record for record in lined if record.use])
+        line_in_name = differ >= 3 and differ > agree / 2
         if line_in_name:
             warnings.append(
                 tr(
@@ -62,6 +77,12 @@ def name_with_lines(records: Sequence[Record], line_in_name: bool | None, warnin
                     "LINE_IN_NAME overrides this."
                 )
             )
+        elif differ or agree >= MANY_NAMES:
+            warnings.append(
+                tr(
+                    "Names that recur on other lines were taken for the same stations; if they are not, set LINE_IN_NAME."
+                )
+            )
     for record in lined if line_in_name else ():
         if station_key(record.station) not in bases:
-            record.station = f"{record.line}{LINE_MARK}{station_key(record.station).upper()}"
+            record.station = f"{record.line}{LINE_MARK}{plain_number(record.station)}"
