@@ -39,7 +39,7 @@ def _python_from(minor: int) -> str:
     for name in (f"python3.{each}" for each in range(minor, minor + 6)):
         for program in filter(None, [shutil.which(name), *sorted(pyenv.glob(f"versions/*/bin/{name}"))]):
             # A shim of pyenv's is on the PATH even where it does not run.
-            if subprocess.run([program, "-V"], capture_output=True, check=False).returncode == 0:
+            if subprocess.run([str(program), "-V"], capture_output=True, check=False).returncode == 0:
                 return str(program)
     raise PeerUnavailable(f"The peer needs Python 3.{minor} or later, and none was found.")
 

@@ -31,6 +31,8 @@ from .rasters import dems, grid, raster_file, raster_layer  # noqa: F401 (the to
 NAME_FIELDS = ("station", "zone_name", "name", "nom", "nombre", "nama", "stasiun", "estacion", "zone", "label")
 CONVERTED_HEIGHT = "height_m"
 """Written by a reduction whose heights were not already metres above sea level in a field `height`."""
+NOT_ON_EARTH = re.compile(r'ENGCRS|LOCAL_CS|\w+\["Undefined ')
+"""A site grid, or what a GeoPackage gives back for a layer that was saved with no CRS."""
 PLAIN_POINT_BYTES = 21
 """In WKB: five for the byte order and the type, then x and y."""
 EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
@@ -75,7 +77,8 @@ class Table:
             raise InputError(
                 tr("The layer “{name}” is empty; choose another, or clear its filter or selection.", name=self.title)
             )
-        self.crs = job.crs_text(self.source.sourceCrs())
+        crs = job.crs_text(self.source.sourceCrs())
+        self.crs = "" if NOT_ON_EARTH.match(crs) else crs
         layer = job.get("VectorLayer", name) or self._selected_from(job.parameters.get(name))
         if layer is not None:
             job.read_layer(layer)
@@ -225,7 +228,7 @@ def optional_features(job: Job, name: str) -> Features | None:
 class Stations(Features):
     """Points. One without a geometry, or a multipoint with several places, has no position.
 
-    Without `needs_crs`, a layer whose CRS is missing or is not tied to the Earth has an empty `crs` and NaN degrees.
+    Without `needs_crs`, a layer whose CRS is missing or is not tied to the Earth has NaN degrees.
     """
 
     def __init__(self, job: Job, name: str = "INPUT", needs_crs: bool = True) -> None:
@@ -237,8 +240,6 @@ class Stations(Features):
             )
         self.wkb = [bytes(feature.geometry().asWkb()) for feature in self.features]
         self.x, self.y, self.z = _positions(self.features, self.wkb)
-        if not needs_crs and self.crs.startswith(("ENGCRS", "LOCAL_CS")):
-            self.crs = ""
         if self.crs:
             self.longitude, self.latitude = job.call(core.to_degrees, self.x, self.y, self.crs)
         else:

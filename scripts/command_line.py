@@ -7,6 +7,7 @@ import os
 import shutil
 import subprocess
 import tempfile
+import weakref
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -18,8 +19,8 @@ NOT_SET_BY_USERS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "PYTHONDONTWRITEB
 
 class CommandLine:
     def __init__(self) -> None:
-        self._profile = tempfile.TemporaryDirectory()
-        profile = self._profile.name
+        profile = tempfile.mkdtemp()
+        weakref.finalize(self, shutil.rmtree, profile, ignore_errors=True)
         self.environment = {
             **{name: value for name, value in os.environ.items() if name not in NOT_SET_BY_USERS},
             "QGIS_PLUGINPATH": str(ROOT),

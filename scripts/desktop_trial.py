@@ -140,6 +140,7 @@ def to_load(destination: str) -> QgsProcessingOutputLayerDefinition:
 def one_geopackage() -> None:
     """The chain in tables of one file, and a step run again onto its table while that is loaded."""
     file, given = FOLDER / "all.gpkg", region(FOLDER / "island")
+    project.clear()
 
     def table(name: str) -> QgsProcessingOutputLayerDefinition:
         return to_load(f"ogr:dbname='{file}' table=\"{name}\" (geom)")
@@ -148,7 +149,11 @@ def one_geopackage() -> None:
         (layer,) = (each for each in project.mapLayers().values() if each.source().endswith(f"layername={name}"))
         return layer
 
-    run_from_dialog("reduce", {"INPUT": given["INPUT"], "OUTPUT": table("reduced")})
+    meter, ties, points = (str(FOLDER / "island" / f"island_{name}") for name in ("cg6.dat", "ties.csv", "gnss.csv"))
+    run_from_dialog("importreadings", {"FILES": [meter], "OUTPUT": table("readings")})
+    network = {"INPUT": loaded("readings").id(), "TIES": ties, "POSITIONS": points}
+    run_from_dialog("adjust", {**network, "OUTPUT": table("adjusted")})
+    run_from_dialog("reduce", {"INPUT": loaded("adjusted").id(), "OUTPUT": table("reduced")})
     terrain = {"INPUT": loaded("reduced").id(), "DEMS": given["DEMS"], "OUTPUT": table("corrected")}
     run_from_dialog("terrain", terrain)
     layer = loaded("corrected")

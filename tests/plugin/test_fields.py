@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from bouguer_qgis import parameters as p
 from bouguer_qgis import reading, writing
-from tests.plugin.harness import memory_layer, run, trial_tool
+from tests.plugin.harness import memory_layer, refusal, run, trial_tool
 
 INPUT = p.features("INPUT", "Input", "", p.TABLE, optional=False)
 OUTPUT = p.sink("OUTPUT", "Output", "", p.TABLE)
@@ -65,6 +65,18 @@ def test_stations_on_a_site_grid(crs):
     stations = read(lambda job: reading.Stations(job, needs_crs=False), layer)
     assert (stations.crs, stations.x[0], stations.y[0]) == ("", 1000, 2000)
     assert np.isnan(stations.latitude).all()
+
+
+def test_a_site_grid_saved_as_a_geopackage_does_not_pass_for_degrees(tmp_path):
+    def copy(job, outputs):
+        stations = reading.Stations(job, needs_crs=False)
+        outputs.prepare()
+        writing.write_stations(outputs, stations, {}, [""], None)
+
+    layer = memory_layer("Point?field=height:double&field=gravity:double", [("Point(10 45)", 1000, 980_400)])
+    layer.setCrs(QgsCoordinateReferenceSystem())
+    saved = run(trial_tool(copy, INPUT, OUTPUT), INPUT=layer, OUTPUT=str(tmp_path / "site.gpkg"))["OUTPUT"]
+    assert "since this tool needs latitudes" in refusal("reduce", INPUT=saved)
 
 
 def test_a_station_with_a_result_and_a_note_is_not_said_to_have_none():

@@ -7,11 +7,14 @@ import pytest
 
 from bouguer_qgis.provider import ALGORITHMS
 from scripts.command_line import PROGRAM, CommandLine
+from tests.plugin.harness import run
 
 TOOLS = {algorithm().name(): algorithm for algorithm in ALGORITHMS}
 NECESSARY = {
     "survey": {"INPUT": "stations", "DEMS": "dems"},
     "example": {},
+    "importreadings": {"FILES": "meter file"},
+    "adjust": {"INPUT": "readings"},
     "importstations": {"FILE": "table"},
     "checkstations": {"INPUT": "stations"},
     "reduce": {"INPUT": "stations"},
@@ -20,6 +23,7 @@ NECESSARY = {
     "isostatic": {"INPUT": "corrected", "DEMS": "dems"},
     "density": {"INPUT": "corrected"},
     "densityprofile": {"INPUT": "corrected", "LINE": "line"},
+    "densitymap": {"INPUT": "corrected"},
     "densitybias": {},
     "grid": {"INPUT": "corrected"},
     "residual": {"INPUT": "grid"},
@@ -27,10 +31,12 @@ NECESSARY = {
     "mapsheet": {"INPUT": "grid"},
 }
 """For each tool, its necessary inputs and their keys in `data`."""
+ONE_OF_SEVERAL = {"adjust": {"TIES": "ties"}}
+"""Where the manual offers a choice, and QGIS can only call each optional."""
 
 
 @pytest.fixture(scope="module")
-def data(surveyed, island, tmp_path_factory):
+def data(surveyed, island, example, tmp_path_factory):
     folder = tmp_path_factory.mktemp("necessary")
     (folder / "table.csv").write_text("station,lon,lat,height,gravity\nA,10,45,1000,980400\nB,10.1,45,900,980420\n")
     layer = surveyed.layer()
@@ -38,7 +44,11 @@ def data(surveyed, island, tmp_path_factory):
     ends = [[box.xMinimum(), box.center().y()], [box.xMaximum(), box.center().y()]]
     line = {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": ends}}
     (folder / "line.geojson").write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": [line]}))
+    readings = run("importreadings", FILES=[str(example.meter_file)], OUTPUT=str(folder / "readings.gpkg"))
     return {
+        "meter file": example.meter_file,
+        "readings": readings["OUTPUT"],
+        "ties": example.ties,
         "stations": island["INPUT"],
         "dems": island["DEMS"],
         "corrected": surveyed["OUTPUT"],
@@ -80,7 +90,8 @@ def test_a_tool_runs_with_only_those(command_line, data, tmp_path, name):
         each.name(): tmp_path / f"{each.name()}.{each.defaultFileExtension()}"
         for each in needed or tool.destinationParameterDefinitions()[:1]
     }
-    results = command_line.run(name, {**{key: data[value] for key, value in NECESSARY[name].items()}, **outputs})
+    inputs = {key: data[value] for key, value in {**NECESSARY[name], **ONE_OF_SEVERAL.get(name, {})}.items()}
+    results = command_line.run(name, {**inputs, **outputs})
     for key, path in outputs.items():
         assert Path(results[key]) == path
         assert path.stat().st_size > 0
