@@ -19,6 +19,7 @@ from ..support.units import as_density, check_choice
 from . import fractal
 from .classic import nettleton, parasnis, with_plane
 from .generalised import generalised
+from .observations import Observations
 
 SCENARIOS = ("density wave", "regional field", "local isostasy", "line mass", "ribbon")
 STATIONS = 240
@@ -139,9 +140,10 @@ def _geology(model: BiasModel, sizes: _Sizes, x: Array, level: Array) -> Array:
     return sizes.anomaly * angle / (2 * math.atan2(edge, sizes.flat_level + depth))
 
 
-def _estimates(x: Array, ground: Array, free_air: Array, topo_unit: Array) -> dict[str, float]:
+def _estimates(x: Array, ground: Array, level: Array, free_air: Array, topo_unit: Array) -> dict[str, float]:
     places, ones = np.column_stack([x, np.zeros_like(x)]), np.ones(len(x))
     # A survey's noise, without which the generalised method would fit smooth geology exactly.
+    stations = Observations(np.arange(len(x)), ones, ones, level, free_air, topo_unit, 0.03 * ones)
     return {
         "Parasnis": parasnis(free_air, topo_unit).density,
         "Nettleton": nettleton(free_air, topo_unit, ground).density,
@@ -149,7 +151,7 @@ def _estimates(x: Array, ground: Array, free_air: Array, topo_unit: Array) -> di
         "fractal": fractal.fractal(
             fractal.variograms(places, free_air, topo_unit, ground, ones, np.ptp(x) / 3, 50, 32)
         ).density,
-        "generalised": generalised(free_air, topo_unit, places, 0.03 * ones)[0].density,
+        "generalised": generalised(stations, np.column_stack([places, level]), [], silent)[0].density,
     }
 
 
@@ -171,6 +173,6 @@ def density_bias(model: BiasModel | None = None, progress: Progress = silent) ->
             topo_unit = SLAB * sizes.base + wave_pull(x, level, sizes.base, model.amplitude, sizes.half_wavelength)
         result.geology[name] = _geology(model, sizes, x, level)
         result.free_air[name] = model.density * topo_unit + result.geology[name]
-        estimates = _estimates(x, ground, result.free_air[name], topo_unit)
+        estimates = _estimates(x, ground, level, result.free_air[name], topo_unit)
         result.errors[name] = {method: density - model.density for method, density in estimates.items()}
     return result

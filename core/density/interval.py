@@ -11,7 +11,8 @@ from scipy import optimize, special
 
 from ..constants import SLAB
 from ..geostat.blocks import compact_blocks, inverse_root, plane_columns
-from ..geostat.geology import ROUGH_PLACES, Geology
+from ..geostat.field import survey_scales
+from ..geostat.geology import Geology
 from ..support.arrays import Array, robust_sigma
 from .allowances import BORDER, DEM, DEPTH, HEIGHTS, PATCHINESS
 from .classic import Fit
@@ -22,7 +23,7 @@ _SHALLOW = "masses within the relief"
 
 FREE_AIR_DENSITY = 0.3086 / SLAB
 """Errors of height alone would give this slope."""
-ORDINARY_NOISE = 0.085
+ORDINARY_NOISE = 0.08
 """In mGal: what a good meter, good heights and a good DEM leave at a station."""
 FOLLOWS_RELIEF = 0.5
 """The correlation with the relief that is allowed to misfit beyond the ordinary."""
@@ -60,12 +61,11 @@ def _misfit_by_source(fit: Geology, points: Array, topo_unit: Array, rows: Array
 
     A few blocks of the zone's stations stand for all, each with the weights that would estimate its own density.
     """
-    model = fit.model
-    draped = replace(model.field, sheets=tuple(sheet for sheet in model.field.sheets if sheet.draped))
+    model, spacing = fit.even_model, survey_scales(points[rows])[0]
+    shallow = tuple(sheet for sheet in model.field.sheets if sheet.draped and sheet.depth < 0.6 * spacing)
+    draped = replace(model.field, sheets=shallow)
     blocks = compact_blocks(points[rows, :2], 200)
-    felt: dict[str, float] = dict.fromkeys(
-        (GEOLOGY, _SHALLOW, ROUGH_PLACES, PATCHINESS, DEM, HEIGHTS, DEPTH, BORDER), 0
-    )
+    felt: dict[str, float] = dict.fromkeys((GEOLOGY, _SHALLOW, PATCHINESS, DEM, HEIGHTS, DEPTH, BORDER), 0)
     total = 1e-300
     for k in np.unique(np.linspace(0, len(blocks) - 1, 4).round().astype(int)):
         mine = rows[blocks[k]]
@@ -89,10 +89,10 @@ def _noise_bias(fit: Geology, rows: Array, variance: float, density: float) -> t
     Either puts an error in the relief's pull as well as in gravity. The bias of such a regression is their
     covariance, times the trace of the precision, times the slope's variance.
     """
-    from_heights = fit.field.nugget * fit.precision[rows].sum()
+    from_heights = fit.even_model.field.nugget * fit.precision[rows].sum()
     from_dem = sum(
         term.variance * float(term.size[rows] ** 2 @ fit.precision[rows])  # type: ignore[attr-defined]
-        for term in fit.model.terms
+        for term in fit.even_model.terms
         if term.source == DEM
     )
     return from_heights * variance / max(FREE_AIR_DENSITY - density, 1), from_dem * variance / max(density, 1)
@@ -112,13 +112,19 @@ def density_with_interval(
         return CorrelatedFit(density, math.sqrt(variance), density - reach, density + reach)
 
     felt = _misfit_by_source(fit, points, stations.topo_unit, rows)
+    is_coarse = _dem_is_coarse(stations, rows)
+    if not is_coarse:
+        # Where all the geology is seen to follow the ground, these sheets are only its shallowest part.
+        felt[GEOLOGY] += fit.field.drape * felt[_SHALLOW]
+        felt[_SHALLOW] *= 1 - fit.field.drape
     shares = {source: part / max(sum(felt.values()), 1e-300) for source, part in felt.items()}
     leverage = float(np.abs(fit.influence[rows][:, terms].sum(axis=1)).sum())
     # What a DEM misses, and rock that changes with the ground, follow the relief. More stations do not lessen that.
-    near_surface = (_SHALLOW, ROUGH_PLACES, PATCHINESS, DEM, HEIGHTS)
+    near_surface = (_SHALLOW, PATCHINESS, DEM, HEIGHTS)
     excess = math.sqrt(max(sum(felt[source] for source in near_surface) - ORDINARY_NOISE**2, 0))
     following = MOST_FROM_RELIEF * math.tanh(FOLLOWS_RELIEF * excess * leverage / MOST_FROM_RELIEF)
-    systematic = max(following**2 - shares[PATCHINESS] * variance, 0)
+    # The fitted patches stand for some of that already.
+    systematic = max(following**2 - shares[PATCHINESS] * variance / 2, 0)
 
     too_high, too_low = _noise_bias(fit, rows, modelled, density)
     density -= (too_high - too_low) / 2
@@ -128,7 +134,7 @@ def density_with_interval(
 
     causes = Counter({source: share * variance for source, share in shares.items()})
     causes[HEIGHTS if too_high > too_low else DEM] += biased
-    if _dem_is_coarse(stations, rows, shares):
+    if is_coarse and shares[HEIGHTS] < 0.3:
         causes[DEM] += following**2
     else:
         for source in near_surface:
@@ -136,8 +142,8 @@ def density_with_interval(
     return CorrelatedFit(density, sigma, density - reach, density + reach, _limits(causes, leverage))
 
 
-def _dem_is_coarse(stations: Observations, rows: Array, shares: dict[str, float]) -> bool:
-    if stations.dem_diff is None or shares[HEIGHTS] > 0.3:
+def _dem_is_coarse(stations: Observations, rows: Array) -> bool:
+    if stations.dem_diff is None:
         return False
     known = stations.dem_diff[rows][np.isfinite(stations.dem_diff[rows])]
     return len(known) > 0 and robust_sigma(known) > COARSE_MISMATCH
@@ -146,7 +152,7 @@ def _dem_is_coarse(stations: Observations, rows: Array, shares: dict[str, float]
 def _limits(causes: dict[str, float], leverage: float) -> dict[str, float]:
     """The causes by the names that the analyst reads. `leverage` is in g/cm³ per mGal."""
     named = {
-        GEOLOGY: causes[GEOLOGY] + causes[ROUGH_PLACES],
+        GEOLOGY: causes[GEOLOGY],
         PATCHINESS: causes[PATCHINESS] + causes[_SHALLOW],
         HEIGHTS: causes[HEIGHTS],
         DEM: causes[DEM],

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -47,6 +47,8 @@ class Geology:
     blunder_variance: Array
     """The variance that was added to each blunder; 0 for the other stations."""
     known_variance: Array
+    even_model: Model
+    """The model without rough places, which take over some of every other source. It shows what is to blame."""
 
     @property
     def field(self) -> Field:
@@ -80,6 +82,7 @@ class _Solver:
             sigma,
             extra,
             known,
+            model,
         )
 
     def _whitened(self, model: Model, noise: Array, progress: Progress) -> tuple[Array, Array, Array]:
@@ -136,13 +139,13 @@ def fit_geology(
             break
     # These come only now, since one blunder is enough to make a strike or a rough place seem likely.
     if fitter and uneven:
-        fitter.try_drapes()
+        model = fitter.try_drapes()
         fitter.add(_roughness(found, points, neighbours))
     last = part(progress, 1 - 0.5 ** (number + 1), 1)
     final = fitter.fit(known + extra, True, part(last, 0, 0.5)) if fitter else model
     if changed or uneven or final.field.stretches() != model.field.stretches():
         found = solver.solve(final, known, extra, part(last, 0.5, 1))
-    return found
+    return replace(found, even_model=model) if uneven else found
 
 
 def _roughness(fit: Geology, points: Array, neighbours: Array) -> Term:

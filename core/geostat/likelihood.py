@@ -208,7 +208,7 @@ class Fitter:
         self._likelihood = _Likelihood(blocks, ridge, expected, survey_scales(points)[0])
         self._theta = self._likelihood.prior
 
-    def try_drapes(self) -> None:
+    def try_drapes(self) -> Model:
         """After a fit: let the buried sheets follow the ground, if the data show that the masses do."""
         likelihood, level = self._likelihood, self._likelihood.expected
         best, chosen = likelihood.value(self._theta), level
@@ -220,6 +220,7 @@ class Fitter:
             if found < best - (DRAPE_EVIDENCE if chosen is level else 0):
                 self._theta, best, chosen = theta, found, likelihood.expected
         likelihood.expected = chosen
+        return likelihood.model(self._theta)
 
     def add(self, term: Term) -> None:
         """One more term, for the next fit."""

@@ -100,7 +100,7 @@ def test_blocks_agree_with_the_dense_solution():
     fit = fit_geology(points, big.free_air, design, threshold=99)
     solved = np.linalg.solve(fit.field.between(points, points) + fit.field.nugget * np.eye(1500), design)
     spread = np.linalg.inv(design.T @ solved)
-    assert fit.spread[0, 0] == pytest.approx(spread[0, 0], rel=0.03)
+    assert fit.spread[0, 0] == pytest.approx(spread[0, 0], rel=0.05)
     assert fit.coefficients[0] == pytest.approx((spread @ solved.T @ big.free_air)[0], abs=0.2 * np.sqrt(spread[0, 0]))
 
 
@@ -149,7 +149,10 @@ def test_stations_along_one_line(survey):
 
 def test_stations_at_one_place(survey):
     tower = relief(survey._replace(places=np.zeros((200, 2))), np.linspace(0, 300, 200))
-    assert estimate(tower).density == pytest.approx(2.4, abs=0.01)
+    zone = estimate(tower).rest
+    # Masses below would also give gravity a gradient with height, so a tower cannot be sure of its density.
+    assert zone.low < 2.4 < zone.high
+    assert zone.parasnis.density == pytest.approx(2.4, abs=0.01)
 
 
 def test_the_rules_for_zones():

@@ -102,7 +102,7 @@ def test_the_report_stands_alone_and_keeps_text_as_text(survey):
     html = core.survey_report(survey, {"<b>": "<i>"})
     assert "&lt;script&gt;$x_1$ \\frac{ [% 1 %] {0}" in html
     assert not re.search("<script|<b>|<i>", html)
-    assert re.findall(r'(?:src|href)="(.{15})', html) == ["data:image/png;"] * 4
+    assert re.findall(r'(?:src|href)="(.{15})', html) == ["data:image/png;"] * 5
     assert f"{survey.densities.zones[0].density:.3f}" in html
 
 
