@@ -55,6 +55,8 @@ class Guard:
                     layers=", ".join(held),
                 )
             )
+        if older and destination.lower().endswith(".dbf") and os.path.exists(destination[:-3] + "shp"):
+            raise write_failure(destination, tr("it is part of a Shapefile"))
         self._spare_edits(Place(destination))
         for file in older:
             if not os.access(file, os.W_OK):

@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -219,6 +219,9 @@ class Outputs:
         self, name: str, shape: VectorShape, features: Iterable[QgsFeature], points: bulk.Points | None
     ) -> tuple[str, int]:
         draft = self.file(name)
+        if draft.suffix.lower() == ".dbf":  # QGIS would make it name.dbf.dbf
+            table = replace(shape, geometry_type=QgsWkbTypes.Type.NoGeometry)
+            return str(draft), self._write(name, table, features, draft.with_suffix(".shp"))[1]
         if points and len(points.shapes) >= bulk.FEWEST and draft.suffix.lower() == ".gpkg":
             written, _ = self._write(name, shape, (), draft)
             if bulk.fill(draft, points):

@@ -38,7 +38,7 @@ def in_jakarta(monkeypatch):
     time.tzset()
 
 
-@pytest.mark.parametrize("ending", [None, "gpkg", "shp", "csv", "geojson", "xlsx"])
+@pytest.mark.parametrize("ending", [None, "gpkg", "shp", "dbf", "csv", "geojson", "xlsx"])
 @pytest.mark.parametrize(
     "times",
     [[NOON.astimezone(timezone(timedelta(hours=-5))), None], np.array(["2024-07-01T12:00:05", "NaT"], "datetime64[s]")],

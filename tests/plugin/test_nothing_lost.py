@@ -286,6 +286,12 @@ def test_a_folder_without_rights_is_tried_once(tmp_path, monkeypatch):
     assert len(attempts) == 1
 
 
+def test_a_dbf_is_a_plain_table_and_never_a_shapefiles_own(tmp_path):
+    run("reduce", INPUT=stations(), OUTPUT=str(tmp_path / "a.shp"))
+    assert "part of a Shapefile" in refusal("reduce", INPUT=stations(2), OUTPUT=str(tmp_path / "a.dbf"))
+    assert run("reduce", INPUT=stations(2), OUTPUT=str(tmp_path / "b.dbf")).values("height") == [1000, 1000]
+
+
 def test_a_replaced_shapefile_keeps_no_older_index(tmp_path):
     output = run("reduce", INPUT=stations(), OUTPUT=str(tmp_path / "a.shp"))["OUTPUT"]
     clean = set(snapshot(tmp_path))
