@@ -64,7 +64,7 @@ def _compare(records: Sequence[Record]) -> tuple[int, int, set[str]]:
 
 
 def name_with_lines(records: Sequence[Record], line_in_name: bool | None, warnings: list[str]) -> None:
-    """Left to the readings, lines count if many names read differently from line to line. A base keeps its bare name."""
+    """Unless told, lines count if many names read differently from line to line. A base keeps its bare name."""
     lined = [record for record in records if record.line and record.station]
     bases: set[str] = set()
     if line_in_name is None:
@@ -79,9 +79,7 @@ def name_with_lines(records: Sequence[Record], line_in_name: bool | None, warnin
             )
         elif differ or agree >= MANY_NAMES:
             warnings.append(
-                tr(
-                    "Names that recur on other lines were taken for the same stations; if they are not, set LINE_IN_NAME."
-                )
+                tr("Names that recur on other lines were taken as one station; if they are not, set LINE_IN_NAME.")
             )
     for record in lined if line_in_name else ():
         if station_key(record.station) not in bases:
