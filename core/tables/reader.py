@@ -213,7 +213,9 @@ def _anomalies(reader: ValueReader, roles: Roles, warnings: list[str]) -> dict[s
                 )
             )
     if roles.anomalies and "height" not in roles.columns:
-        reader.guesses.append(tr("No height was found, so these stations can only be gridded (HEIGHT_COLUMN)."))
+        is_reducible = "gravity" in roles.columns or "free_air" in roles.anomalies
+        told = warnings if is_reducible else reader.guesses
+        told.append(tr("No height was found, so these stations can only be gridded (HEIGHT_COLUMN)."))
     return {name: reader.anomalies(column) for name, column in roles.anomalies.items()}
 
 

@@ -72,11 +72,13 @@ def assign_roles(sample: Sample) -> Roles:
     station = station_column(sample, {*columns.values(), *(k for each in anomalies.values() for k in each)})
     columns = columns if station is None else {"station": station, **columns}
 
+    offered_heights = [k for k in offered_heights if k not in columns.values()]
+    # Gravity that one answer would make reducible is worth a question.
+    lacks_gravity = "gravity" not in columns or ("height" not in columns and not offered_heights)
     fields: dict[str, int] = {}
-    if "gravity" not in columns or "height" not in columns or {"free_air", "value"} & set(sample.chosen):
+    if lacks_gravity or {"free_air", "value"} & set(sample.chosen):
         fields = _fields(sample, anomalies, columns, question)
     if not fields and "height" not in columns:
-        offered_heights = [k for k in offered_heights if k not in columns.values()]
         if quantity == "relative" and not offered_heights:  # it cannot be reduced, and is most likely an anomaly
             fields = {"anomaly": columns.pop("gravity")}
         else:

@@ -193,6 +193,11 @@ def test_a_rough_height_does_not_beat_a_gnss_one_by_its_name(tmp_path):
         read(tmp_path, table("lon,lat,GPS_H,elev,g", PLACE + ",{h},{dem:.0f},{g}"))
 
 
+def test_a_possible_height_is_asked_about_though_there_is_an_anomaly_to_grid(tmp_path):
+    with pytest.raises(core.InputError, match="HEIGHT_COLUMN to one of: “Kote”"):
+        read(tmp_path, table("lon,lat,Kote,g,CBA", PLACE + ",{h},{g},{cba:.2f}", PLAIN))
+
+
 def test_a_column_that_does_not_explain_gravity_is_no_height(tmp_path):
     with pytest.raises(core.InputError, match="HEIGHT_COLUMN"):
         read(tmp_path, table("lon,lat,g,other", PLACE + ",{g},{tc:.2f}"))
@@ -261,3 +266,20 @@ def test_the_shared_tables(name):
         [found.height, found.gravity], [expected["height"], expected["gravity"]], rtol=0, atol=1e-3
     )
     assert found.warnings == []
+
+
+@pytest.mark.parametrize(
+    ("name", "crs", "doubt"),
+    [("zwgs84.csv", "EPSG:4326", "above the ellipsoid"), ("wrong_crs_with_degrees.csv", "EPSG:27700", "own degrees")],
+)
+def test_the_shared_tables_that_deserve_a_warning(name, crs, doubt):
+    assert [doubt in warning for warning in core.read_stations(shared(f"tables/{name}"), crs).warnings] == [True]
+
+
+def test_the_shared_relative_survey_is_tied_to_its_base():
+    found = core.read_stations(shared("tables/relative_base_not_zero.csv"))
+    expected = shared_table("tables/relative_base_not_zero.expected.csv")
+    tie = core.ReductionSettings(base="K01", base_gravity=979_679.6)
+    tied = core.reduce_gravity(found.x, found.y, found.height, found.gravity, tie, names=found.station)
+    absolute = core.reduce_gravity(expected["lon"], expected["lat"], expected["height"], expected["gravity"])
+    np.testing.assert_allclose(tied.free_air, absolute.free_air, atol=1e-6)

@@ -117,3 +117,10 @@ def test_gdf2_with_fields_that_touch(tmp_path):
 def test_a_meters_file_is_sent_to_its_own_tool(name):
     with pytest.raises(core.InputError, match="importreadings"):
         core.read_stations(shared(f"meters/{name}"))
+
+
+def test_a_workbook_in_an_archive(tmp_path):
+    pytest.importorskip("osgeo.gdal")
+    book = shared("tables/second_table_beside.xlsx").read_bytes()
+    with pytest.raises(core.InputError, match=r"second table .* “BASE”, “GRAV_mGal”"):
+        read(tmp_path, zipped(tmp_path, {"book.xlsx": book}))
