@@ -54,6 +54,8 @@ def open_dialog(name: str, parameters: dict[str, Any]) -> Any:
     dialog.resize(1000, 880)
     dialog.show()
     dialog.setParameters(parameters)
+    if "FILES" in parameters:  # QGIS's widget takes plain files from its file chooser only
+        dialog.mainWidget().wrappers["FILES"].parameterValue = lambda: parameters["FILES"]
     return dialog
 
 
