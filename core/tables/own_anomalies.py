@@ -46,7 +46,9 @@ def possible_anomalies(sample: Sample) -> list[tuple[int, Array]]:
     found = []
     for column in sample.numeric:
         values, unit = sample.plain(column), vocabulary.gravity_unit(sample.table.headers[column])
-        if not sample.names(column) & {"position", "height"} and scatter(values) > 0:
+        names = sample.names(column)
+        is_other = names & {"position", "height"} or (sample.is_other_thing(column) and "anomaly" not in names)
+        if not is_other and scatter(values) > 0:
             sizes = [GRAVITY_UNITS[unit]] if unit else [1.0, 0.1]
             found += [(column, values * size) for size in sizes if abs(median(values)) * size < 1200]
     return found

@@ -84,7 +84,7 @@ def test_a_bouguer_anomaly_on_a_local_grid_is_gridded_but_not_reduced(tmp_path):
     assert QgsVectorLayer(saved).featureCount() == 40
     grid = core.read_grid(run("grid", INPUT=saved, METHOD=2, CELL_SIZE=5)["OUTPUT"])
     assert np.nanmedian(np.diff(grid.values, axis=1)) == pytest.approx(0.05, abs=1e-4)
-    assert "CRS" in refusal("reduce", INPUT=saved)
+    assert "latitudes" in refusal("reduce", INPUT=saved)
 
     placed = imported(tmp_path, {"lon": LON, "lat": LAT, "Bouguer": EAST / 3000}).layer()
     assert "Grid stations" in refusal("reduce", INPUT=placed)
