@@ -139,7 +139,7 @@ class Trial:
         return score(height_error), score(None)
 
 
-def coverage(count: int = 1000, height_errors: tuple[float, ...] = (0.05, 0.3, 2.0)) -> None:
+def coverage(count: int = 1500, height_errors: tuple[float, ...] = (0.05, 0.3, 2.0)) -> None:
     """None of these synthetic worlds was among those that the budget's factors were fitted on."""
     shapes = zip(LANDFORMS, (30, 5, 20, 30, 90), (0.45, 0.35, 0.7, 0.3, 0.2))
     worlds = [landscape(landform, cell, slope, 1000 + cell, count) for landform, cell, slope in shapes]

@@ -15,14 +15,15 @@ from ..terrain.sites import Sites
 
 USUAL_SHARE = 0.55
 """Hidden relief over roughness, where the stations cannot tell. Natural ground gives about 0.3 to 0.8."""
-SHARES = np.geomspace(0.02, 6, 40)
-SHARE_PRIOR = -0.5 * (np.log(SHARES / USUAL_SHARE) / 0.6) ** 2
-FLOORS = np.geomspace(0.01, 100, 48)
+SHARE_SPREAD = 0.6
+"""The standard deviation of its logarithm between surveys."""
+SHARE_RANGE, FLOOR_RANGE = (0.02, 6.0), (0.01, 100.0)
+GRID_STEPS, GRID_ROUNDS = 13, 3
 FREEDOM = 5
 """Of the Student's t that the mismatches are taken to follow, so that blunders count for little."""
 SIGMA_OVER_SCALE = 1.17
 """The standard deviation of normal errors, over the scale of the t that fits them best."""
-MOST_STATIONS = 600
+MOST_STATIONS = 3000
 FEWEST_FOR_OFFSET = 8
 ROUGH_HEIGHTS = 2.0
 """The error in metres of heights from a barometer or a contour map."""
@@ -100,12 +101,28 @@ def _evenly_ranked(values: Array) -> Array:
 
 
 def _fit(misses: Array, roughness: Array, height_error: Array) -> tuple[float, float]:
-    """The share's mean and the floor's root mean square, each pair on a grid being weighed by its probability."""
-    known = (height_error / SIGMA_OVER_SCALE) ** 2
-    scale2 = (SHARES[:, None] ** 2 * roughness**2 + known).astype(np.float32) + np.float32(FLOORS[:, None, None] ** 2)
-    tails = np.log(scale2 + (misses**2 / FREEDOM).astype(np.float32)).sum(axis=2, dtype=float)
-    logarithm = FREEDOM / 2 * np.log(scale2).sum(axis=2, dtype=float) - (FREEDOM + 1) / 2 * tails + SHARE_PRIOR
-    logarithm -= np.log(FLOORS[:, None]) * (FLOORS[:, None] > 1)  # errors beyond a metre grow rarer
-    chance = np.exp(logarithm - logarithm.max())
+    """The share's mean and the floor's root mean square, each pair on a grid being weighed by its probability.
+
+    The grid closes in on the pairs that are likely.
+    """
+    known, roughness2, tail = (
+        each.astype(np.float32) for each in ((height_error / SIGMA_OVER_SCALE) ** 2, roughness**2, misses**2 / FREEDOM)
+    )
+    share_range, floor_range = SHARE_RANGE, FLOOR_RANGE
+    for _ in range(GRID_ROUNDS):
+        shares, floors = (np.geomspace(*ends, GRID_STEPS).astype(np.float32) for ends in (share_range, floor_range))
+        scale2 = shares[:, None] ** 2 * roughness2 + known + floors[:, None, None] ** 2
+        logarithm = FREEDOM / 2 * np.log(scale2).sum(axis=2, dtype=float)
+        logarithm -= (FREEDOM + 1) / 2 * np.log(scale2 + tail).sum(axis=2, dtype=float)
+        logarithm -= 0.5 * (np.log(shares / USUAL_SHARE) / SHARE_SPREAD) ** 2
+        logarithm -= np.log(np.maximum(floors[:, None], 1))  # errors beyond a metre grow rarer
+        chance = np.exp(logarithm - logarithm.max())
+        share_range, floor_range = _likely(shares, chance.max(axis=0)), _likely(floors, chance.max(axis=1))
     chance /= chance.sum()
-    return float(chance.sum(axis=0) @ SHARES), float(np.sqrt(chance.sum(axis=1) @ FLOORS**2))
+    return float(chance.sum(axis=0) @ shares), float(np.sqrt(chance.sum(axis=1) @ floors**2))
+
+
+def _likely(values: Array, chance: Array) -> tuple[float, float]:
+    """The range of the values that have any chance, and one step more on each side."""
+    likely = np.flatnonzero(chance > 1e-5)
+    return float(values[max(likely[0] - 1, 0)]), float(values[min(likely[-1] + 1, len(values) - 1)])

@@ -17,8 +17,8 @@ from ..terrain.model import Terrain
 from ..terrain.sites import Sites
 from .mismatch import Mismatch
 
-BUMPS, SLOPES, SURROUNDINGS = 2.9, 1.2, 0.11
-FOOTING = 1.15
+BUMPS, SLOPES, SURROUNDINGS = 3.0, 1.2, 0.12
+FOOTING = 1.25
 STEEPNESS = 3.6
 VALLEY_WIDTH = 400.0
 """Wider cells, in metres, hide whole valleys, which are steeper than the DEM's own roughness suggests."""

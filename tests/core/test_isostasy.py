@@ -186,7 +186,7 @@ def test_processes_give_the_same_and_a_cancel_is_heard(coast):
         assert (isostatic_correction(*coast, executor=pool).iso_corr == isostatic_correction(*coast).iso_corr).all()
 
     def cancel(fraction):
-        if fraction > 0.05:
+        if fraction >= 0.03:
             raise core.Cancelled
 
     with pytest.raises(core.Cancelled):
