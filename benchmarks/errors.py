@@ -140,7 +140,7 @@ class Trial:
 
 
 def coverage(count: int = 1500, height_errors: tuple[float, ...] = (0.05, 0.3, 2.0)) -> None:
-    """None of these synthetic worlds was among those that the budget's factors were fitted on."""
+    """The budget's factors were fitted on other synthetic worlds of these landforms, and on the two real DEMs."""
     shapes = zip(LANDFORMS, (30, 5, 20, 30, 90), (0.45, 0.35, 0.7, 0.3, 0.2))
     worlds = [landscape(landform, cell, slope, 1000 + cell, count) for landform, cell, slope in shapes]
     if DATA.exists():

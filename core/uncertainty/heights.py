@@ -30,7 +30,7 @@ def height_gradient(density: ArrayLike) -> Array:
 def estimate_height_error(mismatch: Mismatch, greatest: float) -> Array:
     """Each station's standard error in metres: its scatter about the DEM on smooth ground, up to `greatest`.
 
-    That scatter holds the DEM's noise too, so the estimate errs high. A height that was read from the DEM is wrong by
+    That scatter holds the DEM's noise too, so it tends to err high. A height that was read from the DEM is wrong by
     the relief that the DEM hides.
     """
     measured = mismatch.floor if math.isfinite(mismatch.floor) else ROUGH_HEIGHTS

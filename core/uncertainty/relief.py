@@ -31,6 +31,7 @@ def hidden_relief(terrain: Terrain, sites: Sites, mismatch: Mismatch) -> Array:
 
         2πG c √((BUMPS (s/c)² + SURROUNDINGS (share × slope around)²)² + (SLOPES × slope × s/c)²)
 
+    `_scale` adapts the factor 2πG c to steep ground and very wide cells.
     The coarser DEMs beyond the fine one's edges add G ∫ roughness² dA / r³.
     """
     bumps, slope = mismatch.hidden / sites.cell, sites.rise / sites.cell
@@ -65,6 +66,9 @@ def _scale(terrain: Terrain, sites: Sites, mismatch: Mismatch) -> Array:
 
 
 def _sea_bed(terrain: Terrain, sites: Sites, mismatch: Mismatch) -> Array:
-    """Under a station afloat, hidden relief is a plate of rock in place of water, which fades with its depth."""
+    """Under a station afloat, hidden relief is a plate of rock in place of water, which fades with its depth.
+
+    The two differ by about 0.6 of the rock's density. This term is a rough one, and was not fitted.
+    """
     depth = np.abs(terrain.topo_water) / SLAB
     return 0.6 * SLAB * mismatch.hidden * sites.cell / (sites.cell + 4 * depth)
