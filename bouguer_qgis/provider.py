@@ -12,6 +12,7 @@ from .algorithms.anomaly import Anomaly
 from .algorithms.checkstations import CheckStations
 from .algorithms.density import Density
 from .algorithms.densitybias import DensityBias
+from .algorithms.densitymap import DensityMap
 from .algorithms.densityprofile import DensityProfile
 from .algorithms.derivatives import Derivatives
 from .algorithms.example import Example
@@ -40,6 +41,7 @@ ALGORITHMS = (
     Anomaly,
     Isostatic,
     Density,
+    DensityMap,
     DensityProfile,
     DensityBias,
     Grid,

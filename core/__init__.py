@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from .density.bias import BiasModel, BiasResult, density_bias
     from .density.classic import Fit, nettleton, parasnis
     from .density.estimate import estimate_density, prior_density, sample_priors
+    from .density.mapping.raster import DensityMap, density_map
     from .density.model import Densities, DensitySettings, ZoneDensity
     from .density.profile import Profile, density_profiles
     from .errors import BouguerError, Cancelled, InputError, OutputError
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
     from .report.adjustment import adjustment_report
     from .report.bias import bias_report
     from .report.density import density_report
+    from .report.density_map import density_map_report
     from .report.errors import terrain_report
     from .report.profile import profile_report
     from .report.quality import quality_report

@@ -20,6 +20,7 @@ from .observations import Observations
 
 GEOLOGY, RELIEF, OUTLINE = "geology", "relief", "outline"
 _SHALLOW = "masses within the relief"
+_NEAR_SURFACE = (_SHALLOW, PATCHINESS, DEM, HEIGHTS)
 
 FREE_AIR_DENSITY = 0.3086 / SLAB
 """Errors of height alone would give this slope."""
@@ -56,7 +57,7 @@ class CorrelatedFit(Fit):
         return density - (offset + beyond) * sigma, density + (offset + beyond) * sigma
 
 
-def _misfit_by_source(fit: Geology, points: Array, topo_unit: Array, rows: Array) -> dict[str, float]:
+def _misfit_by_source(fit: Geology, stations: Observations, points: Array, rows: Array) -> dict[str, float]:
     """Each source's variance as a density estimate feels it, as if it were white noise, in mGal².
 
     A few blocks of the zone's stations stand for all, each with the weights that would estimate its own density.
@@ -71,16 +72,29 @@ def _misfit_by_source(fit: Geology, points: Array, topo_unit: Array, rows: Array
         mine = rows[blocks[k]]
         covariance = model.among(points, mine)
         root = inverse_root(covariance + np.diag(fit.known_variance[mine] + fit.blunder_variance[mine]))
-        plane, relief = root @ plane_columns(points[mine, :2]), root @ topo_unit[mine]
+        plane, relief = root @ plane_columns(points[mine, :2]), root @ stations.topo_unit[mine]
         weights = root.T @ (relief - plane @ np.linalg.lstsq(plane, relief, rcond=None)[0])
         parts = [(term.source, term.variance * weights @ term.pattern(mine) @ weights) for term in model.terms]
         parts.append((_SHALLOW, weights @ draped.between(points[mine], points[mine]) @ weights))
         parts.append((HEIGHTS, model.field.nugget * weights @ weights))
         parts.append((GEOLOGY, weights @ covariance @ weights - sum(variance for _, variance in parts)))
         for source, variance in parts:
-            felt[source] += max(float(variance), 0)
+            felt[source] = felt.get(source, 0) + max(float(variance), 0)
         total += float(weights @ weights)
+    if not _dem_is_coarse(stations, rows):
+        # Where all the geology is seen to follow the ground, these sheets are only its shallowest part.
+        felt[GEOLOGY] += model.field.drape * felt[_SHALLOW]
+        felt[_SHALLOW] *= 1 - model.field.drape
     return {source: variance / total for source, variance in felt.items()}
+
+
+def _beyond_the_ordinary(felt: dict[str, float]) -> float:
+    return math.sqrt(max(sum(felt[source] for source in _NEAR_SURFACE) - ORDINARY_NOISE**2, 0))
+
+
+def near_surface_misfit(fit: Geology, stations: Observations, points: Array) -> float:
+    """In mGal: the misfit that arises at or near the ground, beyond what any good survey has."""
+    return _beyond_the_ordinary(_misfit_by_source(fit, stations, points, np.arange(len(points))))
 
 
 def _noise_bias(fit: Geology, rows: Array, variance: float, density: float) -> tuple[float, float]:
@@ -111,18 +125,11 @@ def density_with_interval(
         reach = student * math.sqrt(variance)
         return CorrelatedFit(density, math.sqrt(variance), density - reach, density + reach)
 
-    felt = _misfit_by_source(fit, points, stations.topo_unit, rows)
-    is_coarse = _dem_is_coarse(stations, rows)
-    if not is_coarse:
-        # Where all the geology is seen to follow the ground, these sheets are only its shallowest part.
-        felt[GEOLOGY] += fit.field.drape * felt[_SHALLOW]
-        felt[_SHALLOW] *= 1 - fit.field.drape
+    felt = _misfit_by_source(fit, stations, points, rows)
     shares = {source: part / max(sum(felt.values()), 1e-300) for source, part in felt.items()}
     leverage = float(np.abs(fit.influence[rows][:, terms].sum(axis=1)).sum())
     # What a DEM misses, and rock that changes with the ground, follow the relief. More stations do not lessen that.
-    near_surface = (_SHALLOW, PATCHINESS, DEM, HEIGHTS)
-    excess = math.sqrt(max(sum(felt[source] for source in near_surface) - ORDINARY_NOISE**2, 0))
-    following = MOST_FROM_RELIEF * math.tanh(FOLLOWS_RELIEF * excess * leverage / MOST_FROM_RELIEF)
+    following = MOST_FROM_RELIEF * math.tanh(FOLLOWS_RELIEF * _beyond_the_ordinary(felt) * leverage / MOST_FROM_RELIEF)
     # The fitted patches stand for some of that already.
     systematic = max(following**2 - shares[PATCHINESS] * variance / 2, 0)
 
@@ -134,11 +141,11 @@ def density_with_interval(
 
     causes = Counter({source: share * variance for source, share in shares.items()})
     causes[HEIGHTS if too_high > too_low else DEM] += biased
-    if is_coarse and shares[HEIGHTS] < 0.3:
+    if _dem_is_coarse(stations, rows) and shares[HEIGHTS] < 0.3:
         causes[DEM] += following**2
     else:
-        for source in near_surface:
-            causes[source] += systematic * felt[source] / max(sum(felt[each] for each in near_surface), 1e-300)
+        for source in _NEAR_SURFACE:
+            causes[source] += systematic * felt[source] / max(sum(felt[each] for each in _NEAR_SURFACE), 1e-300)
     return CorrelatedFit(density, sigma, density - reach, density + reach, _limits(causes, leverage))
 
 

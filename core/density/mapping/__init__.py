@@ -1,0 +1,1 @@
+"""A map of density, for surveys that have no zones yet."""
