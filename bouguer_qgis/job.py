@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any, Callable, NamedTuple, TypeVar
@@ -122,6 +123,12 @@ class Job:
 
     def label(self, name: str) -> str:
         return str(self.algorithm.parameterDefinition(name).description())
+
+    def given_name(self, output: str) -> str:
+        """What the user has called an output's layer. A model's keys for scripts, such as STATIONS, are no names."""
+        name = str(getattr(self.parameters.get(output), "destinationName", ""))
+        is_key = self.context.expressionContext().variable("model_name") and re.fullmatch(r"[A-Z_]{4,}", name)
+        return "" if is_key else name
 
     def raw(self, name: str) -> Any:
         """A parameter's value as given, with any expression evaluated; None if it is empty."""

@@ -164,10 +164,6 @@ class Outputs:
         found = {layer.id: False for place in self._tables.values() for layer in self.job.loaded_at(Place(place.store))}
         return {**found, **{layer.id: True for place in replaced for layer in self.job.loaded_at(place)}}
 
-    def _title(self, name: str, usual: str) -> str:
-        """A name that the user or a model has given to the output prevails."""
-        return getattr(self.job.parameters.get(name), "destinationName", "") or usual
-
     def wanted(self, name: str) -> bool:
         return self.job.raw(name) is not None
 
@@ -192,7 +188,8 @@ class Outputs:
             if self._owns_style_file(self.results[name]):
                 self.save_style(layer, draft)
             relief = styles.relief_factor(grid)
-            self.arrangement.add(self.results[name], self._title(name, core.provenance.grid_title(grid.tags)), relief)
+            title = self.job.given_name(name) or core.provenance.grid_title(grid.tags)
+            self.arrangement.add(self.results[name], title, relief)
 
     def vector(
         self,
@@ -213,7 +210,7 @@ class Outputs:
             layer = self.job.context.getMapLayer(self._write(name, shape, features, None)[0])
             if style and layer.isSpatial():
                 style(layer)
-        self.arrangement.add(self.results[name], self._title(name, self.job.label(name)))
+        self.arrangement.add(self.results[name], self.job.given_name(name) or self.job.label(name))
 
     def _write_file(
         self, name: str, shape: VectorShape, features: Iterable[QgsFeature], points: bulk.Points | None

@@ -165,8 +165,15 @@ def one_geopackage() -> None:
     check({row["rho_used"] for row in loaded("corrected").getFeatures()} == {2.4}, "a loaded table shows older rows")
     check(layer.opacity() == 0.9, "a rerun has restyled the user's layer")
     run_from_dialog("isostatic", {"INPUT": layer.id(), "DEMS": given["DEMS"], "OUTPUT": table("isostatic")})
+    run_from_dialog("densitymap", {"INPUT": layer.id()})
+    show_map("densitymap-map")
     run_from_dialog("grid", {"INPUT": layer.id(), "OUTPUT": to_load(str(FOLDER / "anomaly.tif"))})
-    run_from_dialog("derivatives", {"INPUT": str(FOLDER / "anomaly.tif")})
+    colours = next(
+        each
+        for each in project.mapLayers().values()
+        if each.source().endswith("anomaly.tif") and each.renderer().type() != "hillshade"
+    )
+    run_from_dialog("derivatives", {"INPUT": colours.id()})
     show_map("derivatives-map")
 
 

@@ -12,6 +12,10 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRasterDataProvider,
@@ -179,3 +183,19 @@ def test_the_users_name_for_an_output(tmp_path, destination, given, shown):
     assert {source: details.name for source, details in to_load.items()} == {results["OUTPUT"]: shown}
     assert results.layer().featureCount() == 1
     assert not list(tmp_path.glob("*layername*"))
+
+
+@pytest.mark.parametrize(("given", "shown"), [("My anomaly", "My anomaly"), ("STATIONS", "Reduced stations")])
+def test_a_models_name_for_an_output(given, shown):
+    layer = QgsProject.instance().addMapLayer(station())
+    model, step = QgsProcessingModelAlgorithm("Mine"), QgsProcessingModelChildAlgorithm("bouguer:reduce")
+    output = QgsProcessingModelOutput(given, given)
+    output.setChildOutputName("OUTPUT")
+    step.setChildId("step")
+    step.addParameterSources("INPUT", [QgsProcessingModelChildParameterSource.fromStaticValue(layer.id())])
+    step.setModelOutputs({given: output})
+    model.addChildAlgorithm(step)
+    model.updateDestinationParameters()
+    (key,) = (each.name() for each in model.destinationParameterDefinitions())
+    results = run(model, **{key: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())})
+    assert [details.name for details in results.context.layersToLoadOnCompletion().values()] == [shown]
