@@ -40,8 +40,8 @@ def _costs(longitude: float) -> Array:
     That decides among shifts that fit alike, as the tide nearly repeats every 12 and 25 hours.
     """
     zone, size = abs((longitude + 180) % 360 - 180) / 15, np.abs(HOURS)
-    is_usual = (size <= 2) | (np.abs(size - zone) < 1.6) | (np.abs(size - 2 * zone) < 2.6) | (size % 12 == 0)
-    return USUAL_COST + size / 3 + np.where(is_usual, 0, np.where(size > 14, 3, 1) * ODD_COST)
+    is_usual = (size <= 3) | (np.abs(size - zone) < 1.6) | (np.abs(size - 2 * zone) < 2.6) | (size % 12 == 0)
+    return USUAL_COST + (size - 1) / 2 + np.where(is_usual, 0, np.where(size > 14, 3, 1) * ODD_COST)
 
 
 def shifted_tides(seconds: Array, places: Array, hours: Array) -> Array:

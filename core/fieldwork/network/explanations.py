@@ -18,7 +18,7 @@ from .equations import Fault, Solution
 
 SMALLEST_FAULT = 0.025
 """mGal. A smaller one cannot be told from curved drift or ocean loading."""
-FALSE_ALARMS = 0.015
+FALSE_ALARMS = 0.012
 """The chance in a sound loop, for each of two tests."""
 MOST_CANDIDATES, MOST_NEIGHBOURS = 150, 3
 UNLIKELY = 0.02
@@ -116,7 +116,7 @@ class _Odds:
         into = self._explains_jumps(rows, amount) if row > own[0] else np.ones(1)
         out_of = self._explains_jumps(rows + 1, -amount) if row < own[-1] else np.ones(1)
         # A wrong value makes two jumps, and a wrong name none.
-        return OUTLIER_ODDS * (into * out_of + (self.suspicion[row] if abs(amount) > 0.2 else 1)) / 2
+        return OUTLIER_ODDS * (into * out_of + 1) / 2 * (self.suspicion[row] if abs(amount) > 0.2 else 1)
 
 
 class _Fits(NamedTuple):

@@ -18,8 +18,8 @@ NOISIEST = 0.06
 MOST_ROUNDS, PATIENCE, PRIOR_FREEDOM = 25, 8, 4
 ON_TRIAL = 0.5
 """Faults hide each other, so one is first taken on trial at this share of the gain that it needs in the review."""
-FAULT_COST, PLAIN_GAIN = 14.0, 22.0
-"""What a fault must gain to be worth its place, and to be beyond doubt, in variances."""
+FAULT_COST, PLAIN_GAIN = 14.0, 15.0
+"""What a fault must gain to be worth its place, and to be left out of the estimate of noise, in variances."""
 
 
 def _variance(tests: Array, redundancy: Array, prior: float, weight: float) -> Noise:

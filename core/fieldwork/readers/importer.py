@@ -63,7 +63,7 @@ def _settle_meter_tide(file: MeterFile, options: ReadingOptions) -> None:
                 "did not, set TIDE_APPLIED."
             )
         )
-    if all(record.has_tide and math.isnan(record.meter_tide) for record in file.records):
+    if file.records and all(record.has_tide and math.isnan(record.meter_tide) for record in file.records):
         if options.tide != "none":
             raise InputError(
                 tr("The readings in “{name}” hold a tide that is not given; choose the tide “None”.", name=file.name)
