@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from pathlib import Path
 
 import numpy as np
@@ -50,7 +51,7 @@ def _run_tools(network: Network) -> tuple[Measured, Measured]:
     return imported, run_algorithm("adjust", {"INPUT": layer, "POSITIONS": positions, **base, "OUTPUT": stations})
 
 
-def speed(stations: int = 2000) -> None:
+def _race(stations: int) -> None:
     """The whole tool, with its layers and its search for blunders, against gsolve's solver alone."""
     network = _network(stations)
     readings, points = network.readings, network.positions
@@ -63,19 +64,30 @@ def speed(stations: int = 2000) -> None:
         "tie_station": network.ties.station.astype(str),
         "tie_gravity": network.ties.gravity,
     }
-    try:
-        theirs = run_peer("gsolve", Path(__file__).with_name("gsolve_network.py"), given, minor=12)
-    except PeerUnavailable as error:
-        print(error)
-        return
+    theirs = run_peer("gsolve", Path(__file__).with_name("gsolve_network.py"), given, minor=12)
     ours = _run_tools(network)[1].seconds
+    start = time.perf_counter()
+    adjust_network(readings, network.ties, points)
+    core_alone = time.perf_counter() - start
     same_model = AdjustmentSettings(weights="equal", find_blunders=False, find_clock_errors=False)
     result = adjust_network(readings, network.ties, settings=same_model)
     apart = np.abs(result.gravity - theirs["gravity"][[int(name[1:]) for name in result.station]])
+    seconds = float(theirs["seconds"])
     print(
-        f"{stations} stations, {len(readings.time)} readings: ours {ours:.2f} s, gsolve {theirs['seconds']:.1f} s, "
-        f"{theirs['seconds'] / ours:.0f} times as long. With its model, we differ by {1000 * apart.max():.2f} µGal at most."
+        f"{stations} stations, {len(readings.time)} readings: gsolve {seconds:.1f} s; our tool {ours:.2f} s "
+        f"({seconds / ours:.1f}×), its core {core_alone:.2f} s ({seconds / core_alone:.1f}×). With gsolve's model, we "
+        f"differ by {1000 * apart.max():.2f} µGal at most.",
+        flush=True,
     )
+
+
+def speed(sizes: tuple[int, ...] = (1000, 4000)) -> None:
+    """gsolve's matrices are dense, and need about 1 GiB at the larger size."""
+    try:
+        for stations in sizes:
+            _race(stations)
+    except PeerUnavailable as error:
+        print(error)
 
 
 def scale(sizes: tuple[int, ...] = (5000, 20_000)) -> None:

@@ -1,4 +1,4 @@
-"""Runs in gsolve's own venv: its adjustment of the given readings, timed alone, by each method that fixes the ties."""
+"""Run by adjustment.py in gsolve's own venv: the stations by its quickest method, and the seconds that it takes."""
 
 import sys
 import time
@@ -22,9 +22,7 @@ sites = GravitySites(
 sites.set_reference_gravity(ReferenceGravity(given["tie_station"], given["tie_gravity"]))
 survey = GravitySurvey(observations, sites)
 
-seconds, solutions = [], []
-for method in (2, 3):
-    start = time.perf_counter()
-    solutions.append(survey.solve_lstsq(method=method).site_solution)
-    seconds.append(time.perf_counter() - start)
-np.savez(sys.argv[2], seconds=min(seconds), gravity=solutions[0].loc[names, "absolute_gravity"].to_numpy(float))
+start = time.perf_counter()
+solution = survey.solve_lstsq(method=3).site_solution
+seconds = time.perf_counter() - start
+np.savez(sys.argv[2], seconds=seconds, gravity=solution.loc[names, "absolute_gravity"].to_numpy(float))

@@ -16,8 +16,9 @@ SAME_PLACE, SAME_HEIGHT = 30.0, 1.0
 """Metres within which points of one name are measurements of one station."""
 
 
-def distance(longitude: Array, latitude: Array, other_longitude: Array, other_latitude: Array) -> Array:
-    """Metres along a great circle, by the haversine formula."""
+def distance(one: Array | Sequence[Array], other: Array | Sequence[Array]) -> Array:
+    """Metres along a great circle between places, each longitudes and latitudes, by the haversine formula."""
+    (longitude, latitude), (other_longitude, other_latitude) = one, other
     east, north = np.radians(other_longitude - longitude), np.radians(other_latitude - latitude)
     across = np.cos(np.radians(latitude)) * np.cos(np.radians(other_latitude)) * np.sin(east / 2) ** 2
     return 2 * EARTH_RADIUS * np.arcsin(np.sqrt(np.clip(np.sin(north / 2) ** 2 + across, 0, 1)))
@@ -49,7 +50,9 @@ def join_positions(names: Sequence[str] | Array, positions: Positions) -> Joined
     conflicting = np.zeros(len(row), dtype=bool)
     for station, rows in enumerate(matches):
         if len(rows) > 1:
-            apart = distance(longitude[station], latitude[station], positions.longitude[rows], positions.latitude[rows])
+            apart = distance(
+                (longitude[station], latitude[station]), (positions.longitude[rows], positions.latitude[rows])
+            )
             heights = positions.height[rows][np.isfinite(positions.height[rows])]
             height[station] = np.median(heights) if len(heights) else np.nan
             conflicting[station] = apart.max() > SAME_PLACE or (len(heights) > 1 and np.ptp(heights) > SAME_HEIGHT)

@@ -20,6 +20,7 @@ _SIGNS = (
     (CG5, rf"(?:{_NUMBER}{_GAP}){{9}}{_TIME}{_GAP}\d{{4,5}}[.,]\d{{4,}}{_GAP}{_NUMBER}"),
     (CG6, rf"{_DATE}{_GAP}{_TIME}(?:{_GAP}(?:{_NUMBER}|--|\*+)){{20}}{_GAP}[01]{{5}}\W*$"),
     (BURRIS, rf"(?<![^\s,;|\"])B-?\d+{_GAP}{_DATE}{_GAP}{_TIME}(?:{_GAP}{_NUMBER}){{11}}"),
+    (BURRIS, rf"\A\s*(?:\S+ +){{2,3}}{_DATE} +{_TIME}(?: +{_NUMBER}){{11}} *$"),
 )
 
 

@@ -236,3 +236,29 @@ def test_the_report_shows_names_as_text():
     html = core.adjustment_report(by_hand(rows, positions=core.Positions(["A", name], [1.0, 1.1], 2.0)))
     assert name not in html and "&lt;b&gt;$x^$" in html
     assert html.count("<img") == 3
+
+
+@pytest.mark.parametrize("seed", [*range(30), 183, 278])
+def test_any_jumble_of_readings_gives_values_or_reasons(seed):
+    rng = np.random.default_rng(seed)
+    count, stations = rng.integers(1, 60), rng.integers(1, 12)
+    station = rng.integers(stations, size=count)
+    time = np.datetime64("2022-05-01T06:00") + np.cumsum(rng.choice([0, 1, 30, 30, 600], count)).astype(
+        "timedelta64[m]"
+    )
+    gravity = rng.normal(0, 50, stations)
+    blunders = rng.normal(0, 10.0 ** rng.integers(-1, 3, count)) * (rng.random(count) < rng.choice([0, 0.1, 0.5]))
+    reading = gravity[station] + rng.normal(0, rng.choice([0, 0.005, 0.1]), count) + blunders
+    readings = core.Readings(
+        station, time, reading, meter=rng.integers(rng.integers(1, 4), size=count), longitude=9, latitude=5
+    )
+    tied = station[: rng.integers(1, 4)]
+    ties = core.Ties(tied, gravity[tied], rng.choice([0, 0.01], len(tied)))
+    points = core.Positions(np.arange(1, stations + 1), 9 + rng.random(stations), 5) if seed % 2 else None
+    settings = core.AdjustmentSettings(seed % 4, weights=rng.choice(["estimated", "equal", "sd"]))
+    result = core.adjust_network(readings, ties, points, settings)
+    assert np.array_equal(np.isfinite(result.gravity), np.isfinite(result.g_sigma))
+    assert all(note for note, value in zip(result.notes, result.gravity) if np.isnan(value))
+    if not blunders.any():
+        errors = result.gravity - gravity[np.array(result.station, dtype=int)]
+        assert not np.any(np.abs(errors) > 100 * result.g_sigma + 1e-6)

@@ -157,7 +157,7 @@ def mend_clocks(rough: Solution, search: Search, find_blunders: bool) -> tuple[S
     def finished(solution: Solution) -> Solution:
         return search.run(solution) if find_blunders else solution
 
-    observed, best, findings = rough.observed, finished(rough), []
+    observed, best, findings = rough.observed, finished(rough), list[Finding]()
     open_loops = np.bincount(observed.loop, minlength=len(observed.loop_names)) > 0
     open_loops[observed.loop[np.isnan(observed.tide_place[:, 0])]] = False
     tried: set[object] = set()

@@ -21,6 +21,7 @@ from .observations import Observations
 
 SCALE_UNIT = 1000.0
 """A scale's unknown is in mGal per this many mGal, to be of the others' size."""
+ALL = slice(None)
 CHECKED = 1e-7
 """The least redundancy of a row that other rows bear on."""
 
@@ -169,9 +170,10 @@ class Solution:
         compact = sparse.csr_matrix((design.data, local, design.indptr), (len(rows), len(unknowns)))
         return columns.T @ weighted - self.factor.propagate(unknowns, compact.T @ weighted)
 
-    def standardised(self, misfit: Array) -> Array:
+    def standardised(self, misfit: Array, rows: Array | slice = ALL) -> Array:
         """Baarda's w = misfit / (σ √redundancy); 0 where nothing checks a row."""
-        return np.where(self.checked, misfit / self.sigma / np.sqrt(np.maximum(self.redundancy, CHECKED)), 0.0)
+        spread = self.sigma[rows] * np.sqrt(np.maximum(self.redundancy[rows], CHECKED))
+        return np.where(self.checked[rows], misfit[rows] / spread, 0.0)
 
     def squares(self) -> float:
         return float(np.sum(self.weight * self.misfit**2))

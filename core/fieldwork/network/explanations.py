@@ -72,7 +72,7 @@ def _candidates(solution: Solution, rows: Array, misfit: Array) -> tuple[list[_C
     later = np.flatnonzero(np.diff(loop[: len(occupations)]) == 0) + 1
     pull = solution.weight[rows] * misfit[rows]
     later = later[np.argsort(-np.abs(np.cumsum(pull)[later - 1]), kind="stable")[:MOST_CANDIDATES]]
-    alone = np.argsort(-np.abs(solution.standardised(misfit)[rows]), kind="stable")[:MOST_CANDIDATES]
+    alone = np.argsort(-np.abs(solution.standardised(misfit, rows)), kind="stable")[:MOST_CANDIDATES]
     candidates = [_Candidate(False, rows[k : k + 1]) for k in alone]
     candidates += [_Candidate(True, np.arange(rows[k - 1] + 1, rows[k] + 1)) for k in later]
     steps = (loop[:, None] == loop[later]) & (rows[:, None] >= rows[later])
@@ -150,7 +150,7 @@ def _fits(pull: Array, gram: Array, sizes: Array) -> tuple[_Fits, _Fits]:
 
 def _choose(fits: _Fits, candidates: list[_Candidate], odds: _Odds, variance: float) -> list[tuple[float, Amounts]]:
     """The likeliest set and then its rivals, each with its probability. A step is put at its median place."""
-    near = np.flatnonzero(fits.gains > fits.gains[0] - 30 * variance)
+    near = np.flatnonzero(fits.gains >= fits.gains[0] - 30 * variance)
     sets, weights, places = [], [], []
     for members, amounts, gain in zip(fits.members[near], fits.amounts[near], fits.gains[near]):
         chosen: Amounts = {}

@@ -90,7 +90,17 @@ class Factor:
         """`matrix` is symmetric, positive semidefinite and in CSR form, with its whole diagonal stored."""
         self.size = matrix.shape[0]
         self._diagonal = np.where(matrix.diagonal() > 0, matrix.diagonal(), 1.0)
-        self._pinned = np.zeros(self.size, dtype=bool)
+        forced = np.zeros(self.size, dtype=bool)
+        self._factorise(matrix, forced)
+        # After a small pivot, rounding can disguise one that is zero. It shows as an absurd variance.
+        while (inflation := self.variances() * self._diagonal).max() > 1 / NEGLIGIBLE_PIVOT:
+            worst = np.argmax(inflation)
+            forced[worst], matrix = True, matrix.copy()
+            matrix[worst, worst] += self._diagonal[worst]
+            self._factorise(matrix, forced)
+
+    def _factorise(self, matrix: Any, forced: Array) -> None:
+        self._pinned = forced.copy()
         self._rounds: list[_Round] = []
         self._core = np.arange(self.size)
         while len(self._core) > SMALL_CORE:
@@ -105,7 +115,8 @@ class Factor:
 
     def _eliminate(self, matrix: Any, chosen: Array) -> Any:
         pivots = matrix.diagonal()[chosen]
-        self._pinned[chosen] = is_free = pivots <= NEGLIGIBLE_PIVOT * self._diagonal[chosen]
+        is_free = pivots <= NEGLIGIBLE_PIVOT * self._diagonal[chosen]
+        self._pinned[chosen] |= is_free
         pivots[is_free] = self._diagonal[chosen[is_free]]
         stays = np.ones(self.size, dtype=bool)
         stays[chosen] = False
@@ -139,7 +150,7 @@ class Factor:
         if lower is None:
             lower = core.toarray().T
             _pinning_cholesky(lower, original, pinned)
-            self._pinned[self._core] = pinned
+            self._pinned[self._core] |= pinned
         return np.asarray(linalg.lapack.dpotri(lower, lower=True, overwrite_c=True)[0], order="F")
 
     def dense_size(self) -> int:

@@ -33,12 +33,17 @@ def is_slip(one: str, other: str) -> bool:
     return is_swap or one[1:] in (other, other[1:]) or one == other[1:]
 
 
+def _of_like_name(observed: Observations, station: int, others: Array) -> list[int]:
+    name = station_key(observed.station_names[station])
+    return [other for other in others.tolist() if is_slip(name, station_key(observed.station_names[other]))]
+
+
 def displaced(observed: Observations) -> Array:
     """The occupations whose own position is far from their station's point, in loops where most are close."""
     far = np.zeros(len(observed.station), dtype=bool)
     if observed.joined is not None:
         points = observed.joined.longitude[observed.station], observed.joined.latitude[observed.station]
-        apart = distance(*observed.place.T, *points)
+        apart = distance(observed.place.T, points)
         known = np.flatnonzero(np.isfinite(apart))
         for rows in (known[group] for group in groups(observed.loop[known])):
             far[rows] = (apart[rows] > OTHER_PLACE) & (np.mean(apart[rows] < SAME_PLACE) > 0.6)
@@ -62,11 +67,10 @@ def _matches(solution: Solution, gravity: Array, row: int, value: float, varianc
     is_other = solution.tied & (np.arange(len(gravity)) != own)
     matches, similar = np.flatnonzero(is_other & (apart < reach)), np.flatnonzero(is_other & (apart < WINDOW))
 
-    name = station_key(observed.station_names[own])
-    is_like = np.array([is_slip(name, station_key(each)) for each in observed.station_names[similar]], dtype=bool)
+    is_like = np.isin(similar, _of_like_name(observed, own, similar))
     if observed.joined is not None:
         points = observed.joined.longitude[similar], observed.joined.latitude[similar]
-        is_like |= distance(*observed.place[row], *points) < SAME_PLACE
+        is_like |= distance(observed.place[row], points) < SAME_PLACE
     is_known = np.isin(similar, observed.station[observed.loop_rows(observed.loop[row])])
     is_known |= np.bincount(observed.station, minlength=len(gravity))[similar] > 2
     for group in (similar[is_like], similar[is_known], similar):
@@ -86,7 +90,7 @@ def true_station(bare: Solution, corrected: Array, found: Explanation) -> tuple[
         for fault, amount in amounts.items():
             if fault.is_step or fault.row >= bare.occupations or abs(amount) < SMALLEST_MISNAMING:
                 continue
-            values = corrected + bare.effect(found.amounts) - bare.effect(amounts)
+            values: Array = corrected + bare.effect(found.amounts) - bare.effect(amounts)
             gravity, own = bare.response(values)[: len(observed.station_names)], observed.station[fault.row]
             matches, sure = _matches(bare, gravity, fault.row, gravity[own] + amount, found.variance)
             answers |= {(fault.row, int(station)) for station in sure}
@@ -104,16 +108,18 @@ def stray_names(solution: Solution, variance: float) -> list[tuple[int, int]]:
     is_stray[observed.tie_station] = False
     if is_stray.sum() > max(3, len(visits) / 10):  # the points are not those of all stations
         return []
-    spread = solution.factor.variances()[: len(gravity)]
+    spread, bases = solution.factor.variances()[: len(gravity)], np.flatnonzero(visits > 2)
     for row in np.flatnonzero(is_stray[observed.station]).tolist():
-        own, name = observed.station[row], station_key(observed.station_names[observed.station[row]])
-        nearby = np.unique(np.r_[observed.station[observed.loop_rows(observed.loop[row])], np.flatnonzero(visits > 2)])
-        like = [k for k in nearby.tolist() if not is_stray[k] and is_slip(name, station_key(observed.station_names[k]))]
+        own = observed.station[row]
+        nearby = np.union1d(observed.station[observed.loop_rows(observed.loop[row])], bases)
+        nearby = nearby[~is_stray[nearby]]
         reach = 3.5 * math.sqrt(variance * (spread[own] + solution.sigma[row] ** 2))
-        equal = [k for k in like if abs(gravity[k] - gravity[own]) < reach and visits[k]]
+        equal = _of_like_name(observed, own, nearby[np.abs(gravity[nearby] - gravity[own]) < reach])
+        if len(equal) != 1:
+            continue
         # Numbered stations all have like names, and neighbours have like gravity.
-        is_base = len(equal) == 1 and (visits[equal[0]] > 2 or equal[0] in observed.tie_station)
-        if len(equal) == 1 and (is_base or reach * len(like) < 0.005 * np.ptp(gravity[nearby])):
+        is_base = equal[0] in bases or equal[0] in observed.tie_station
+        if is_base or reach * len(_of_like_name(observed, own, nearby)) < 0.005 * np.ptp(gravity[nearby]):
             found.append((row, equal[0]))
     return found
 

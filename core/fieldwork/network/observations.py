@@ -135,23 +135,25 @@ def _tide_at_points(found: Observations, model: Array, warnings: list[str]) -> O
     if found.joined is None:
         return found
     surveyed = np.column_stack([found.joined.longitude, found.joined.latitude])[found.station]
-    is_far, tide = distance(*found.tide_place.T, *surveyed.T) > SAME_TIDE, found.tide.copy()
+    is_far, tide = distance(found.tide_place.T, surveyed.T) > SAME_TIDE, found.tide.copy()
     place = np.where(np.isnan(surveyed), found.tide_place, surveyed)
     for rows in groups(found.loop) if np.isnan(surveyed).any() else ():  # a station with no point goes with its loop
         known, lacking = rows[np.isfinite(surveyed[rows, 0])], rows[np.isnan(surveyed[rows, 0])]
-        if len(known) and np.all(distance(*found.tide_place[known].T, *surveyed[known].T) > 10 * SAME_TIDE):
+        if len(known) and np.all(distance(found.tide_place[known].T, surveyed[known].T) > 10 * SAME_TIDE):
             place[lacking], is_far[lacking] = surveyed[known[0]], np.isfinite(found.tide_place[lacking, 0])
     for name, formula in MODELS.items():
         rows = np.flatnonzero(is_far & (model == name))
-        seconds, ground = found.tide_seconds[rows], np.zeros(len(rows))
-        tide[rows] += formula(seconds, *place[rows].T, ground) - formula(seconds, *found.tide_place[rows].T, ground)
+        for places, sign in ((place, 1), (found.tide_place, -1)):
+            tide[rows] += sign * formula(
+                found.tide_seconds[rows], places[rows, 0], places[rows, 1], np.zeros(len(rows))
+            )
     change = np.abs(tide - found.tide).max()
     if change > 0.003:
         warnings.append(
             tr(
                 "The tide had been computed up to {km:.0f} km from the stations. It was computed again at their "
                 "positions, which changed it by up to {change:.0f} µGal.",
-                km=np.nanmax(distance(*found.tide_place.T, *surveyed.T)) / 1000,
+                km=np.nanmax(distance(found.tide_place.T, surveyed.T)) / 1000,
                 change=1000 * change,
             )
         )
@@ -229,7 +231,7 @@ def observe(
 
     occupation = np.r_[0, np.cumsum((np.diff(run) != 0) | (np.diff(level) != 0))]
     start = np.flatnonzero(np.diff(occupation, prepend=-1))
-    weight = np.ones(len(rows))
+    weight: Array = np.ones(len(rows))
     if settings.weights == "sd":
         weight = np.where(series.sd > 0, series.sd, settings.occupation_error) ** -2
 

@@ -83,7 +83,7 @@ class Search:
         seen, failures = set[int](), 0
         for loop in np.argsort(-largest)[: np.sum(in_mgal > smallest)].tolist():
             rows = solution.observed.loop_rows(loop)
-            tests = np.abs(solution.standardised(misfit)[rows])
+            tests = np.abs(solution.standardised(misfit, rows))
             is_faint = failures >= PATIENCE and tests.max() < 3.2 * least_noise
             if loop in seen or is_faint or np.max(tests * solution.sigma[rows]) <= smallest:
                 continue

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import replace
 
 from ...errors import InputError
 from ...language import tr
@@ -15,10 +14,11 @@ from ...tables.model import Row
 from ...tables.numbers import is_blank, parse_angle, parse_number, proven_mark, split_unit
 from .book_columns import READING_ROLES, find_roles, header_merit, zone_of
 from .dates import seconds_of_day, split_stamp, split_zone
-from .records import MeterFile, Record, place
+from .records import NOWHERE, MeterFile, Record, place
 from .sheets import SEARCHED_LINES, rows_of
 
 NO = {"0", "0.0", "false", "f", "no", "n", "non", "nein", "faux", "falsch", "tidak"}
+DITTOS = ("", '"', "〃")
 SAME_VISIT = 900
 """Seconds within which a row with no station belongs to the one above."""
 TOO_SOON_TO_MOVE = 20
@@ -56,7 +56,10 @@ class _Book:
 
     def number(self, row: Row, role: str, rank: int = 0) -> float | None:
         """With no better sign, the comma of 3,463 is a decimal mark: nobody groups the thousands of a reading."""
-        text = split_unit(self.text(row, role, rank))[0]
+        text = self.text(row, role, rank)
+        if not text:
+            return None
+        text = text if text[-1].isdigit() else split_unit(text)[0]
         value = parse_number(text, self.marks.get(role) or ("," if "," in text else "."))
         return None if math.isnan(value) else value
 
@@ -90,6 +93,7 @@ class _Book:
         date, stamped = self.when(row)
         time, zone = split_zone(stamped)
         value, tide = self.quantity(row, self.source, rank), self.quantity(row, "tide")
+        degrees = self.text(row, "longitude"), self.text(row, "latitude")
         if self.source == "gravity" and "corrected" in self.roles and "tide" in self.roles:
             applied = self.quantity(row, "corrected") - value
             tide = -tide if abs(applied + tide) < abs(applied - tide) else tide
@@ -107,7 +111,7 @@ class _Book:
             inst_h=self.quantity(row, "inst_h"),
             dial=value if self.in_counter_units else math.nan,
             needs_table=None if self.in_counter_units and self.source == "reading" else self.in_counter_units,
-            fix=place(*(parse_angle(self.text(row, axis))[0] for axis in ("longitude", "latitude"))),
+            fix=place(*(parse_angle(text)[0] for text in degrees)) if all(degrees) else NOWHERE,
             loop=plain_number(self.text(row, "loop")),
             use=self.text(row, "use").lower() not in NO,
             note=self.text(row, "note"),
@@ -122,27 +126,28 @@ class _Book:
 
 def _carry_down(record: Record, above: Record) -> None:
     """A book gives the date, and often the station, only where they change."""
+    record.meter = record.meter or above.meter
+    if record.date and record.station not in DITTOS:
+        return
     elapsed = seconds_of_day(record.time) - seconds_of_day(above.time)
     if not record.date:
         record.date, record.days_later = above.date, above.days_later
         if elapsed < -12 * 3600:
             record.days_later = (above.days_later or 0) + 1
-    if record.station in ("", '"', "〃") and record.date == above.date and 0 <= elapsed <= SAME_VISIT:
+    if record.station in DITTOS and record.date == above.date and 0 <= elapsed <= SAME_VISIT:
         record.station = above.station
-    record.meter = record.meter or above.meter
 
 
 def _drop_counters(file: MeterFile) -> None:
     """A logger may number a station's readings as B7-0, B7-1 and so on, seconds apart."""
-    written = [replace(record) for record in file.records]
-    changed = 0
-    for row, (above, record) in enumerate(zip(written, written[1:]), 1):
-        first, second = (re.fullmatch(r"(.+)[-_](\d+)", each.station) for each in (above, record))
-        is_count = first and second and first[1] == second[1] and int(second[2]) == int(first[2]) + 1
-        elapsed = seconds_of_day(record.time) - seconds_of_day(above.time)
-        if first and is_count and record.time.count(":") == 2 and 0 < elapsed <= TOO_SOON_TO_MOVE:
-            file.records[row - 1].station = file.records[row].station = first[1]
-            changed += 1
+    counted = [re.fullmatch(r"(.+)[-_](\d+)", record.station) for record in file.records]
+    changed = False
+    for above, record, first, second in zip(file.records, file.records[1:], counted, counted[1:]):
+        if first and second and first[1] == second[1] and int(second[2]) == int(first[2]) + 1:
+            elapsed = seconds_of_day(record.time) - seconds_of_day(above.time)
+            if 0 < elapsed <= TOO_SOON_TO_MOVE:
+                above.station = record.station = first[1]
+                changed = True
     if changed:
         file.guesses.append(tr("Names that count readings seconds apart, as B7-0 and B7-1 do, are one station."))
 

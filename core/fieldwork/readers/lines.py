@@ -48,7 +48,7 @@ def _compare(records: Sequence[Record]) -> tuple[int, int, set[str]]:
     the same on both lines.
     """
     differ = agree = 0
-    bases, others = set(), set()
+    bases, others = set[str](), set[str]()
     for lines in _lines_by_meter(records):
         for before, line in zip(lines, lines[1:]):
             shared = [name for name in line.first if name in before.first and line.name != before.name]

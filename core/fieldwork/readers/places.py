@@ -54,7 +54,7 @@ def find_places(
     borrowed = _nearest_in_time(own, seconds, loop)
     if given:
         return own, _filled(own, _filled(borrowed, np.array(given)))
-    is_stale = distance(*typed.T, *borrowed.T) > NEAR
+    is_stale = distance(typed.T, borrowed.T) > NEAR
     for_tide = _filled(own, _filled(np.where(is_stale[:, None], np.nan, typed), borrowed))
     for_tide = _filled(for_tide, _nearest_in_time(for_tide, seconds, loop))
     # Positions that were typed anew for most stations are the stations' own.

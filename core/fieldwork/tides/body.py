@@ -83,7 +83,7 @@ def earth_tide(
 
     Times are UTC, as datetime64, datetimes or ISO text. A missing time or position gives NaN.
     """
-    check_choice(model, MODELS)
+    check_choice(model, tuple(MODELS))
     places = (np.asarray(each, dtype=float) for each in (longitude, latitude, height))
     columns = np.broadcast_arrays(to_seconds(time), *places)
     known = np.isfinite(columns).all(axis=0)

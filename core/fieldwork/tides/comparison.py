@@ -65,8 +65,8 @@ class MeterTides:
 
     def cause(self, typed: Array) -> str:
         """Why the tide does not fit. `typed` holds the longitudes and latitudes that the meter was given."""
-        apart = distance(self.longitude, self.latitude, *typed.T)
-        if MeterTides(self.seconds, *typed.T, self.tide).fit():
+        apart = distance((self.longitude, self.latitude), typed.T)
+        if MeterTides(self.seconds, typed[:, 0], typed[:, 1], self.tide).fit():
             worst = int(np.nanargmax(apart))
             return tr(
                 "the meter had a wrong position, {latitude:.2f}°, {longitude:.2f}°, which is {km:.0f} km away.",
