@@ -20,7 +20,7 @@ SMALLEST_MISNAMING, WINDOW = 0.15, 3.0
 MOST_LUCK = 0.06
 SAME_PLACE, OTHER_PLACE = 50.0, 200.0
 """Metres, for a meter's own receiver."""
-ODDS_IF_SPLIT, ODDS_IF_ELSEWHERE = 200.0, 1e4
+ODDS_IF_SPLIT, ODDS_IF_ELSEWHERE = 1000.0, 1e4
 
 
 def is_slip(one: str, other: str) -> bool:
