@@ -169,9 +169,10 @@ class GroundWindow:
         nodes = self.nodes[rows.start : rows.stop + 1, cols.start : cols.stop + 1]
         has_basins = any(basin.window.clipped(patches).size for basin in self.stack.basins)
         if self.is_plain or (nodes.min() > self._dry_above and not has_basins):
+            nodes = nodes - np.float32(datum) if datum else nodes
             if level and patches.top % 2**level == patches.bottom % 2**level == 0:
-                return (level, 0), _row_sums(nodes - np.float32(datum), level)
-            z, spread = _patch_moments(nodes - np.float32(datum))
+                return (level, 0), _row_sums(nodes, level)
+            z, spread = _patch_moments(nodes)
             spread += z * z
             return (0, 0), {"z": z, "zz": spread}
         step = 2**OPEN_SEA_LEVEL

@@ -75,7 +75,9 @@ def _summed(values: Array, window: Window, coarse: Window, steps: Levels) -> Arr
 def sum_patches(ground: GroundWindow, patches: Window, levels: Levels, datum: float) -> BoxSums:
     """Sum a window of patches into boxes, with heights counted from `datum` to spare float32's digits."""
     boxes = BoxSums(levels, patches.coarsened(*levels), datum)
-    width = PIECE_COLUMNS if ground.is_plain else COAST_COLUMNS
+    width = COAST_COLUMNS
+    if ground.is_plain:
+        width = PIECE_COLUMNS * (4 if min(levels) >= OVERVIEW_LEVEL else 1)  # large boxes need fewer passes
     size = 2 ** levels[0]
     whole_boxes = -(-patches.top // size) * size, patches.bottom // size * size
     for top, bottom in _spans(patches.top, patches.bottom, PIECE_ROWS * (1 if ground.is_plain else 2), whole_boxes):
@@ -139,11 +141,14 @@ class MeanTable:
         self._coarse = {name: np.ascontiguousarray(values, dtype=np.float32) for name, values in means.items()}
         self._fineness = fineness = 6 if min(levels) < 2 else 12
         self.shape = (window.shape[0] - 1) * fineness, (window.shape[1] - 1) * fineness
-        is_busy = ENTRIES_PER_LOOKUP * lookups > self.shape[0] * self.shape[1]
-        refined = {
-            name: _refined(_refined(values.T, fineness).T, fineness) for name, values in self._coarse.items() if is_busy
-        }
-        self._entries = _with_variance(refined) if refined else None
+        self._entries: Channels | None = None
+        if ENTRIES_PER_LOOKUP * lookups > self.shape[0] * self.shape[1]:
+            self._entries = _with_variance(
+                {name: _refined(_refined(values.T, fineness).T, fineness) for name, values in self._coarse.items()}
+            )
+            # Side by side, height and variance cost one visit to memory, which is most of what a sample costs.
+            self._pairs = np.empty(self.shape, dtype=np.complex64)
+            self._pairs.real, self._pairs.imag = self._entries.pop("z"), self._entries.pop("variance")
         size = 2.0 ** np.array(levels[::-1])
         self.corner, self.cell = (np.array([window.left, window.top]) + 0.5) * size, size / fineness
         """The node (col, row) at the first entry's corner, and an entry's size in nodes."""
@@ -154,13 +159,13 @@ class MeanTable:
             col, row = ((np.floor(axis) + 0.5) / self._fineness for axis in (col, row))
             lookup = Bilinear(self._coarse["z"].shape, col, row, clamp=False)
             return _with_variance({name: lookup(values) for name, values in self._coarse.items()})
-        first = np.floor(
-            row, dtype=np.float32 if self.shape[0] * self.shape[1] < 2**24 else float
-        )  # float32 cannot count further
-        first *= self.shape[1]
-        first += np.floor(col)
-        index = first.astype(np.intp)
-        return {name: values.ravel().take(index, mode="clip") for name, values in self._entries.items()}
+        entry = row.astype(np.int32)
+        entry *= self.shape[1]
+        entry += col.astype(np.int32)
+        index = entry.astype(np.intp)
+        pairs = self._pairs.ravel().take(index, mode="clip")
+        others = {name: values.ravel().take(index, mode="clip") for name, values in self._entries.items()}
+        return {"z": pairs.real, "variance": pairs.imag.copy(), **others}
 
 
 def _with_variance(channels: Channels) -> Channels:

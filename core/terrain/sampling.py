@@ -116,7 +116,7 @@ class TableSampler(Sampler):
             col, row = np.clip(col, 0, self.table.shape[1] - 1), np.clip(row, 0, self.table.shape[0] - 1)
         mean = self.table.look_up(col, row)
         over_ground = height - self.datum if lift is None else height - self.datum - lift
-        relief = Relief(np.subtract(over_ground, mean["z"], out=mean["z"]), mean["variance"], mean.get("gap"))
+        relief = Relief(over_ground - mean["z"], mean["variance"], mean.get("gap"))
         if relief.gap is not None and not self.gaps_count:
             raised = over_ground * relief.gap
             relief.variance += raised * (2 * relief.below - raised - over_ground)
