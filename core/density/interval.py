@@ -30,6 +30,8 @@ FOLLOWS_RELIEF = 0.5
 """The correlation with the relief that is allowed to misfit beyond the ordinary."""
 MOST_FROM_RELIEF = 0.028
 """In g/cm³, as 1σ: about what DEM cells three times too large do on mountains."""
+MODEL_ERROR = 0.0055
+"""In g/cm³, as 1σ: what is left with any number of stations, since masses are not sheets and terrain is not exact."""
 GENTLE_RELIEF = 8.0
 """In metres. Stations that stand less than this above or below their neighbours are limited by the relief."""
 COARSE_MISMATCH = 4.0
@@ -131,7 +133,7 @@ def density_with_interval(
     # What a DEM misses, and rock that changes with the ground, follow the relief. More stations do not lessen that.
     following = MOST_FROM_RELIEF * math.tanh(FOLLOWS_RELIEF * _beyond_the_ordinary(felt) * leverage / MOST_FROM_RELIEF)
     # The fitted patches stand for some of that already.
-    systematic = max(following**2 - shares[PATCHINESS] * variance / 2, 0)
+    systematic = max(following**2 - shares[PATCHINESS] * variance / 2, 0) + MODEL_ERROR**2
 
     too_high, too_low = _noise_bias(fit, rows, modelled, density)
     density -= (too_high - too_low) / 2
@@ -140,12 +142,13 @@ def density_with_interval(
     reach = math.sqrt(student**2 * variance + 1.96**2 * (systematic + biased))
 
     causes = Counter({source: share * variance for source, share in shares.items()})
+    causes[GEOLOGY] += MODEL_ERROR**2
     causes[HEIGHTS if too_high > too_low else DEM] += biased
     if _dem_is_coarse(stations, rows) and shares[HEIGHTS] < 0.3:
         causes[DEM] += following**2
     else:
         for source in _NEAR_SURFACE:
-            causes[source] += systematic * felt[source] / max(sum(felt[each] for each in _NEAR_SURFACE), 1e-300)
+            causes[source] += (systematic - MODEL_ERROR**2) * felt[source] / max(sum(felt[each] for each in _NEAR_SURFACE), 1e-300)
     return CorrelatedFit(density, sigma, density - reach, density + reach, _limits(causes, leverage))
 
 
