@@ -13,7 +13,7 @@ from bouguer_qgis import core
 from bouguer_qgis.core.geometry.geodesy import project
 from bouguer_qgis.core.support.arrays import Array
 
-from . import populations
+from . import populations, surveys
 from .measure import WORK, run_algorithm, write_points
 
 CLEAR_LAKE = Path(__file__).parents[2] / "shared" / "data" / "clear-lake" / "stations.csv"
@@ -117,6 +117,25 @@ def clear_lake() -> None:
             f"{np.median(np.abs(difference)):.3f}."
         )
     case.race("Clear Lake")
+
+
+def stated_errors(seeds: int = 20, count: int = 1200) -> None:
+    """MAP_RMSE and ERROR against the field of buried spheres."""
+    for layout in surveys.LAYOUTS:
+        ratios, held = [], []
+        for seed in range(seeds):
+            (x, y), field = surveys.stations(layout, count, seed).T, surveys.Spheres(seed)
+            values = field(x, y) + np.random.default_rng(seed).normal(0, 0.03, len(x))
+            found = core.grid_stations(x, y, values, "", core.GridSettings(cell_size=200, with_error=True))
+            rows, cols = np.nonzero(np.isfinite(found.grid.values))
+            misses = found.grid.values[rows, cols] - field(*found.grid.position(cols, rows))
+            ratios.append(found.map_rmse / _rms(misses))
+            if found.error:
+                held.append(np.mean(np.abs(misses) < 1.96 * found.error.values[rows, cols]))
+        print(
+            f"{layout}: MAP_RMSE is {min(ratios):.2f} to {max(ratios):.2f} of the true error; {np.mean(held):.1%} of "
+            f"cells lie within 1.96σ ({min(held):.0%} to {max(held):.0%} by survey)."
+        )
 
 
 def scale() -> None:

@@ -35,7 +35,7 @@ class Groups:
     """
 
     def __init__(self, stations: Observations, level: float | None = None) -> None:
-        codes = _quadtree_codes(stations.places)
+        self.count, codes = len(stations.values), _quadtree_codes(stations.places)
         rows = np.argsort(codes, kind="stable")
         means, lows, highs = [], [], []
         children: list[Array] = []
@@ -63,10 +63,24 @@ class Groups:
         self.width = np.where(self.children > 0, 2 * self.half.max(axis=0), 0)
         self.clearance = np.zeros(len(mean)) if level is None else np.maximum(level - high[:, 2], 0)
 
-    def seen_from(self, centres: Array, half: float, sharpness: float, most: int) -> list[Array | None]:
+    def coarsened(self, most: int, finest: float) -> tuple[Observations, float]:
+        """The survey as at most this many groups, none split that is `finest` metres wide; and the widest's width."""
+        nodes = np.zeros(1, dtype=int)
+        while True:
+            widest = float(self.width[nodes].max())
+            is_wide = self.width[nodes] > max(0.9 * widest, finest)
+            if most >= self.count:
+                is_wide = self.width[nodes] > finest
+            parent, rank = counted(self.children[nodes[is_wide]])
+            finer = np.append(nodes[~is_wide], self.first_child[nodes[is_wide]][parent] + rank)
+            if len(finer) > most or not is_wide.any():
+                return self.nodes.take(nodes), widest
+            nodes = finer
+
+    def seen_from(self, centres: Array, half: float, sharpness: Array, most: int) -> list[Array | None]:
         """For each square, the nodes that stand for the whole survey; None where that would take more than `most`.
 
-        A group stays whole if its distance from the square is `sharpness` times its width, and more if it is near.
+        A group stays whole if its distance from the square is the square's `sharpness` times its width; far off, less.
         """
         square, node = np.arange(len(centres)), np.zeros(len(centres), dtype=int)
         counts, found = np.ones(len(centres), dtype=int), []
@@ -75,7 +89,7 @@ class Groups:
                 np.abs(self.middle[axis, node] - centres[square, axis]) - self.half[axis, node] for axis in (0, 1)
             )
             distance = np.maximum(np.maximum(east, north) - half, 0)
-            widest = (np.maximum(distance, self.clearance[node] / 2) + distance**2 / (2 * half)) / sharpness
+            widest = (np.maximum(distance, self.clearance[node] / 2) + distance**2 / (2 * half)) / sharpness[square]
             is_whole = self.width[node] <= widest
             found.append((square[is_whole], node[is_whole]))
             square, node = square[~is_whole], node[~is_whole]

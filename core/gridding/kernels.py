@@ -16,6 +16,10 @@ from ..support.arrays import Array
 
 
 class Kernel(Protocol):
+    @property
+    def smoothness(self) -> float:
+        """In metres. Right beside a station, the kernel is as smooth as a sharp one is at this distance."""
+
     def between(self, first: Array, second: Array) -> Array:
         """Between stations, without their noise."""
 
@@ -67,6 +71,7 @@ class Plate:
     """
 
     SLACK = 1e-2
+    smoothness = 0.0
 
     def __init__(self, tension: float, cell: float) -> None:
         self.cell, self.p = cell, math.sqrt(tension / (1 - tension))
@@ -110,6 +115,10 @@ class Ground(Field):
     @property
     def map_variance(self) -> float:
         return self.sill
+
+    @cached_property
+    def smoothness(self) -> float:
+        return 2 * min(sheet.depth for sheet in self.sheets)
 
     def _summed(self, stretch: Stretch, squared: Array) -> Array:
         total = np.zeros_like(squared)
@@ -165,6 +174,7 @@ class Level:
             )
             self.lifts.append(lift)
             self.map_variance += variance * (1 + min((lift - wanted) / sheet.depth, 1) ** 2)
+        self.smoothness = min(2 * sheet.depth + lift for sheet, lift in zip(field.sheets, self.lifts))
 
     def between(self, first: Array, second: Array) -> Array:
         return self.field.between(first, second)
@@ -181,3 +191,8 @@ class Level:
             cubed *= np.sqrt(cubed)
             total += np.divide(sheet.variance * usual**2 * separation, cubed, out=cubed)
         return total
+
+
+def covariance_of(field: Field, level: float | None) -> Covariance:
+    """For a map on the ground, or on a level at this height."""
+    return Ground.of(field) if level is None else Level(field, level)

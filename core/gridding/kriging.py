@@ -12,11 +12,15 @@ from ..geostat.field import Field, first_guess
 from ..geostat.likelihood import Fitter, Model
 from ..support.arrays import Array, robust_sigma
 from ..support.progress import Progress, part
+from .groups import Observations
+from .kernels import Kernel
 from .layout import THINNEST, Layout
 from .screening import FieldFit, Stations, screen
+from .system import Plane, System
 
-JUDGED_WHOLE_UP_TO = 4000
-MOST_FITTED = 1500
+MOST_FITTED, MOST_JUDGED = 1500, 4000
+"""Stations that the likelihood is taken over, and those that tell between two fields."""
+SHARP_SIGMAS, MOST_SHARP = 5.0, 20
 MOST_REFITS = 4
 DISTRICTS = 30
 STRIKE_SIGMAS, WEIGHT_SIGMAS = 2.5, 1.0
@@ -26,20 +30,48 @@ EVEN_SHARE = 0.1
 
 
 def fit_field(stations: Stations, field: Field | None, progress: Progress) -> FieldFit:
-    """The field, unless it is given, and how each station agrees with it. Values are about a regional plane."""
-    if len(stations.values) > JUDGED_WHOLE_UP_TO:
-        sample = stations.take(np.concatenate(sample_blocks(stations.places))[:JUDGED_WHOLE_UP_TO])
-        return screen(stations, fit_field(sample, field, part(progress, 0, 0.1)).field, part(progress, 0.1, 1))
+    """The field, unless one is given that serves, and how each station agrees with it. Values are about a plane."""
+    fit = _fit(stations, field, np.zeros(0, dtype=int), part(progress, 0, 0.7))
+    if field is None and len(stations.values) <= MOST_FITTED:
+        return fit
+    # A sample can miss the one sharp anomaly that a survey was made for, and too smooth a field would flatten it.
+    sharp = _sharp_places(stations, fit)
+    return _fit(stations, None, sharp, part(progress, 0.7, 1)) if len(sharp) else fit
+
+
+def _fit(stations: Stations, field: Field | None, needed: Array, progress: Progress) -> FieldFit:
+    """A large survey is judged by a sample of its stations, which holds the `needed` rows."""
+    rows = _sample(stations, MOST_JUDGED, needed)
+    sample = stations if len(rows) == len(stations.values) else stations.take(rows)
+    step = progress if sample is stations else part(progress, 0, 0.2)
     if field is None:
-        plain, field = _fit_robustly(stations, part(progress, 0, 0.9))
+        fit, field = _fit_robustly(sample, np.searchsorted(rows, needed), part(step, 0, 0.9))
     else:
         sheets = tuple(replace(sheet, stretch=(0.0, 0.0)) for sheet in field.sheets)
-        plain = screen(stations, replace(field, sheets=sheets), part(progress, 0, 0.9))
-    if not (stations.can_show_strike and any(any(stretch) for stretch in field.stretches())):
-        return plain
-    # A few bodies can make a strike likely, but a real one predicts better all over the survey.
-    struck = screen(stations, field, part(progress, 0.9, 1), outliers=plain.is_outlier)
-    return struck if _lead(stations, struck, plain) > STRIKE_SIGMAS else plain
+        fit = screen(sample, replace(field, sheets=sheets), part(step, 0, 0.9))
+    if sample.can_show_strike and any(any(stretch) for stretch in field.stretches()):
+        # A few bodies can make a strike likely, but a real one predicts better all over the survey.
+        struck = screen(sample, field, part(step, 0.9, 1), outliers=fit.is_outlier)
+        fit = struck if _lead(sample, struck, fit) > STRIKE_SIGMAS else fit
+    return fit if sample is stations else screen(stations, fit.field, part(progress, 0.2, 1))
+
+
+def _sample(stations: Stations, most: int, needed: Array) -> Array:
+    """Sorted rows: those needed, and up to about `most` in blocks that show every scale."""
+    if len(stations.values) <= most:
+        return np.arange(len(stations.values))
+    blocks = sample_blocks(stations.places)
+    kept = min(len(blocks) * most // sum(map(len, blocks)), len(blocks))
+    return np.union1d(needed, np.concatenate([blocks[k] for k in np.linspace(0, len(blocks) - 1, kept).astype(int)]))
+
+
+def _sharp_places(stations: Stations, fit: FieldFit) -> Array:
+    """The rows around the worst places where the map would pass far from several stations together."""
+    # The map passes a station by its misfit times noise / σ². This is that in units of the noise's own σ.
+    score = np.where(fit.is_outlier, 0, np.abs(fit.misfit) * np.sqrt(fit.noise) / fit.misfit_sigma**2)
+    loud = np.flatnonzero(score > SHARP_SIGMAS)
+    loud = loud[np.count_nonzero(score[stations.neighbours[loud]] > SHARP_SIGMAS, axis=1) >= 3]
+    return np.unique(stations.neighbours[loud[np.argsort(-score[loud])[:MOST_SHARP]]])
 
 
 def weighted_if_better(stations: Stations, plain: FieldFit, progress: Progress) -> FieldFit:
@@ -50,11 +82,9 @@ def weighted_if_better(stations: Stations, plain: FieldFit, progress: Progress) 
     return weighted if _lead(stations, weighted, plain) > WEIGHT_SIGMAS else plain
 
 
-def _fit_robustly(stations: Stations, progress: Progress) -> tuple[FieldFit, Field]:
+def _fit_robustly(stations: Stations, needed: Array, progress: Progress) -> tuple[FieldFit, Field]:
     """The fit without a strike, and then the field with one if that is likely. One outlier could make it so."""
-    blocks = sample_blocks(stations.places)
-    kept = min(len(blocks) * MOST_FITTED // sum(map(len, blocks)), len(blocks))
-    rows = np.concatenate([blocks[k] for k in np.linspace(0, len(blocks) - 1, kept).astype(int)])
+    rows = _sample(stations, MOST_FITTED, needed)
     points, values = stations.points[rows], stations.values[rows]
     reach = 4 * robust_sigma(stations.values) or np.inf
     variance = float(np.clip(stations.values - np.median(stations.values), -reach, reach).var())
@@ -84,6 +114,20 @@ def _lead(stations: Stations, first: FieldFit, second: FieldFit) -> float:
     districts = compact_blocks(stations.places, -(-len(gains) // DISTRICTS))
     sums = np.array([gains[rows].sum() for rows in districts])
     return float(sums.mean() * np.sqrt(len(sums)) / max(sums.std(ddof=1), 1e-12))
+
+
+def plane_on_evidence(kernel: Kernel, stations: Observations, plane: Plane, removed: Array) -> Plane:
+    """The plane, drawn toward 0 as far as buried masses can explain it. `removed` is already out of the values.
+
+    A regional plane is the same at every height, while the masses' field fades. So a plane that is only the flank of
+    a deep body would spoil a level. With t its offset or its slope in standard errors, the prior variance is t⁴/20 of
+    the estimate's: it keeps 5% at t = 1, 80% at 3, and all of a plain one.
+    """
+    system = System(kernel, plane, stations.take(np.arange(0, len(stations.values), len(stations.values) // 500 + 1)))
+    variances = system.plane_variances()
+    squares = (system.coefficients + removed) ** 2 / variances
+    squares[1:] = squares[1:].sum() / 2
+    return replace(plane, expected=-removed, firmness=1 / (variances * np.maximum(squares**2 / 20, 1e-4)))
 
 
 def bullseyes(layout: Layout, places: Array, fit: FieldFit) -> Array:

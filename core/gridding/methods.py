@@ -8,19 +8,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geostat.field import Field
-from ..raster.model import narrowed
+from ..raster.model import ROUNDING_ALLOWED
 from ..support.arrays import Array
 from ..support.progress import Progress, part
 from .blending import Interpolator
 from .groups import Observations
-from .kernels import Ground, Level, Plate
-from .kriging import bullseyes, fit_field, weighted_if_better
+from .kernels import Plate, covariance_of
+from .kriging import bullseyes, fit_field, plane_on_evidence, weighted_if_better
 from .layout import Layout
 from .linear import interpolate_linearly
 from .model import GridSettings
 from .preparation import FEWEST_CHECKED, Plan, same_key, weighted_means
 from .screening import FieldFit, Stations
 from .spread import Spread
+from .stages import krige
 from .system import Plane
 
 
@@ -44,7 +45,7 @@ def make_surface(
     field: Field | None,
     progress: Progress,
 ) -> Surface:
-    layout, plane = plan.layout, Plane(plan.places)
+    layout, plane = plan.layout, Plane.under(plan.places)
     design = plane.columns(plan.places)
     coefficients = np.linalg.lstsq(design, plan.values, rcond=None)[0]
     rest = plan.values - design @ coefficients
@@ -52,12 +53,14 @@ def make_surface(
 
     stations, is_sound = Observations(plan.points, rest, fit.noise), ~fit.is_outlier
     is_used = is_sound | (settings.keep_outliers and settings.level is None)
-    kernel = Ground.of(fit.field) if settings.level is None else Level(fit.field, settings.level)
-    kriging = Interpolator(kernel, stations.take(is_sound), settings.level)
+    kernel = covariance_of(fit.field, settings.level)
+    if settings.level is not None:
+        plane = plane_on_evidence(kernel, stations.take(is_sound), plane, coefficients)
+    kriging = Interpolator(kernel, stations.take(is_sound), plane, settings.level)
     spread = Spread(kriging, kernel.map_variance, fit.misfit[is_sound], fit.misfit_sigma[is_sound])
     step = part(progress, 0.3, 0.6 if settings.with_error else 0.9)
     if settings.method == "kriging":
-        kriged = grid = kriging.grid(layout, wanted, step)
+        kriged = grid = krige(fit.field, kriging, layout, wanted, step)
         misfit = fit.misfit[is_used]
         if fit.is_outlier[is_used].any():
             grid = kriged + bullseyes(layout, plan.places, fit)
@@ -70,20 +73,32 @@ def make_surface(
     is_mapped, sigma = np.isfinite(grid), None
     if settings.with_error:
         if kriged is None:
-            kriged = kriging.grid(layout, is_mapped, part(progress, 0.6, 0.75))
+            kriged = krige(fit.field, kriging, layout, is_mapped, part(progress, 0.6, 0.75))
         sigma = spread.variances(layout, is_mapped, _new_noise(plan, fit, settings), part(progress, 0.75, 0.9))
         sigma += (grid - kriged) ** 2
         np.sqrt(sigma, out=sigma)
     cells, sampled, variances = spread.sample(layout, is_mapped, part(progress, 0.9, 1))
-    departure = (grid - kriged)[is_mapped] if settings.method == "kriging" else grid.ravel()[cells] - sampled
-    cv_rmse, map_rmse = _rms(misfit), math.hypot(_rms(np.sqrt(variances)), _rms(departure))
+    if kriged is grid:
+        departure = 0.0
+    elif settings.method == "kriging":
+        departure = _rms((grid - kriged)[is_mapped])  # a sample would miss the bullseyes
+    else:
+        departure = _rms(grid.ravel()[cells] - sampled)
+    cv_rmse, map_rmse = _rms(misfit), math.hypot(_rms(np.sqrt(variances)), departure)
     if len(rest) < FEWEST_CHECKED:
         sigma, cv_rmse, map_rmse = None if sigma is None else sigma * np.nan, math.nan, math.nan
 
-    del kriged, departure
-    values = plane.on_cells(coefficients, layout.eastings, layout.northings)
-    values += grid
-    return Surface(narrowed(values), sigma, cv_rmse, map_rmse, int(is_used.sum()), fit)
+    values = _with_plane(grid, plane, coefficients, layout, plan.values)
+    return Surface(values, sigma, cv_rmse, map_rmse, int(is_used.sum()), fit)
+
+
+def _with_plane(grid: Array, plane: Plane, coefficients: Array, layout: Layout, stations: Array) -> Array:
+    """The whole field. It is float32 unless that would lose the signal, as on absolute gravity."""
+    is_lossy = np.spacing(np.float32(np.abs(stations).max())) / 2 > ROUNDING_ALLOWED * np.ptp(stations)
+    values: Array = grid.astype(np.float64 if is_lossy else np.float32, copy=False)
+    for rows in layout.strips():
+        values[rows] += plane.on_cells(coefficients, layout.eastings, layout.northings[rows])
+    return values
 
 
 def _fit(plan: Plan, rest: Array, errors_if_better: bool, field: Field | None, progress: Progress) -> FieldFit:
@@ -108,7 +123,8 @@ def _plain_method(
     cell = same_key(np.floor((stations.places - [layout.west, layout.north]) / layout.cell))
     means = weighted_means(cell, np.column_stack([stations.places, stations.values]), np.ones(len(cell)))
     plate = Plate(settings.tension, layout.cell)
-    spline = Interpolator(plate, Observations(means[:, :2], means[:, 2], np.full(len(means), plate.nugget)))
+    cells = Observations(means[:, :2], means[:, 2], np.full(len(means), plate.nugget))
+    spline = Interpolator(plate, cells, Plane.under(cells.places))
     return spline.grid(layout, wanted, part(progress, 0, 0.9)), spline.left_out(part(progress, 0.9, 1))
 
 

@@ -23,6 +23,8 @@ REAL_GAP = 2.2
 WIDEST_BRIDGE = 0.45
 """As a share of the survey's diagonal. A ring road does not map what it encloses."""
 STEPS_IN_MARGIN = 4
+SHALLOWEST_HOLE = 1.1
+"""In margins. A blank that gets no farther than this from the survey is a speck."""
 ROUNDING = 0.5
 """The outline is smoothed by a Gaussian of this many margins."""
 
@@ -52,7 +54,9 @@ def within_mask(layout: Layout, mask: Shape, progress: Progress) -> Array:
     return inside
 
 
-def within_survey(layout: Layout, places: Array, margin: float, progress: Progress) -> tuple[Array, float]:
+def within_survey(
+    layout: Layout, places: Array, spacing: float, margin: float, progress: Progress
+) -> tuple[Array, float]:
     """The cells within `margin` metres of the surveyed area, and the farthest that any is from a station."""
     step = max(margin / STEPS_IN_MARGIN, layout.cell)
     pad = (2 + 3 * ROUNDING) * margin + 2 * step
@@ -62,13 +66,16 @@ def within_survey(layout: Layout, places: Array, margin: float, progress: Progre
     is_occupied = _occupied(sketch, places)
     from_stations = _distance_from(is_occupied) * step
     progress(0.2)
-    is_surveyed = _is_bridged(places, margin, sketch.centres(slice(None)))
+    is_surveyed = _is_bridged(places, spacing, margin, sketch.centres(slice(None)))
     # Stations on the rim of the triangles would only fray it.
     is_surveyed |= is_occupied & ~ndimage.binary_dilation(is_surveyed, np.ones((3, 3)))
     progress(0.7)
     # Smoothing the distance takes out the scallops and specks that discs around stations would leave.
     distance = _distance_from(is_surveyed) * step
     distance = ndimage.gaussian_filter(distance, ROUNDING * margin / step, output=np.float32, truncate=3)
+    holes, count = ndimage.label(distance > margin)
+    depths = ndimage.maximum(distance, holes, np.arange(1, count + 1)) if count else np.zeros(0)
+    distance[np.append(False, depths < SHALLOWEST_HOLE * margin)[holes]] = 0.99 * margin
     first, shape = (pad + layout.cell / 2) / step - 0.5, (layout.rows, layout.cols)
     on_cells = ndimage.affine_transform(distance, np.eye(2) * layout.cell / step, first, shape, order=1)
     return on_cells <= margin, float(from_stations[distance <= margin].max(initial=margin))
@@ -85,15 +92,17 @@ def _distance_from(cells: Array) -> Array:
 
 
 def _thinned(places: Array, step: float) -> Array:
-    """The row of one station in each square of this side."""
-    squares = np.floor((places - places.min(axis=0)) / step)
-    return np.unique(squares[:, 0] + 1j * squares[:, 1], return_index=True)[1]
+    """The row of one station in each square of this side: the outermost, so that lines keep their length."""
+    order = np.argsort(-np.hypot(*(places - places.mean(axis=0)).T), kind="stable")
+    squares = np.floor((places[order] - places.min(axis=0)) / step)
+    return order[np.unique(squares[:, 0] + 1j * squares[:, 1], return_index=True)[1]]
 
 
-def _is_bridged(places: Array, margin: float, probes: Array) -> Array:
+def _is_bridged(places: Array, spacing: float, margin: float, probes: Array) -> Array:
     """Which probes lie in the triangles that belong to the survey."""
     corner = places.min(axis=0)
-    corners = places[_thinned(places, margin / 8)] - corner
+    # Thinning makes one row of a line whose stations wander from side to side.
+    corners = places[_thinned(places, min(margin / 2, max(2.5 * spacing, margin / 8)))] - corner
     try:
         mesh = Delaunay(corners)
     except (RuntimeError, ValueError):  # all on one line
@@ -110,8 +119,9 @@ def _usual_gap(mesh: Delaunay, lengths: Array, margin: float) -> float:
     """The width of the gaps that whole runs of stations look across, as on lines; a lake has only its shore's."""
     widest = np.zeros(len(mesh.points))
     np.maximum.at(widest, mesh.simplices.ravel(), lengths.repeat(3))
+    # What a station and all its neighbours look across. Behind a shore there are neighbours that see no gap.
+    shared = np.full(len(widest), np.inf)
+    np.minimum.at(shared, mesh.simplices.ravel(), widest[mesh.simplices].min(axis=1).repeat(3))
     # One station in each square has a say, so that a dense block does not outvote the lines around it.
-    voters = _thinned(mesh.points, margin / 2)
-    voters = voters[:: max(len(voters) // 5000, 1)]
-    neighbours = cKDTree(mesh.points).query(mesh.points[voters], k=min(12, len(widest)))[1]
-    return float(np.percentile(np.percentile(widest[neighbours], 25, axis=1), 80))
+    votes = shared[_thinned(mesh.points, margin / 2)]
+    return float(np.percentile(votes[np.isfinite(votes)], 85))

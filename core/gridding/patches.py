@@ -17,7 +17,7 @@ from ..support.progress import Progress
 from .groups import Groups
 from .layout import Extent, Layout
 
-OVERLAP = 1.35
+OVERLAP = 1.3
 BATCH = 256
 QUARTERS = np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])
 
@@ -26,16 +26,20 @@ QUARTERS = np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])
 class Fineness:
     """A patch has up to `usual` observations, or up to `most` if it would be narrow beside its gaps.
 
-    `sharpness` is that of `Groups.seen_from`. Stations are seen singly out to `core` times the leaf.
+    `sharpness` is that of `Groups.seen_from`, and `at_gaps` times that in a narrow patch.
+    Stations are seen singly out to `core` times the leaf.
     """
 
     usual: int
     most: int
     sharpness: float
     core: float
+    at_gaps: float = 1.0
 
 
-SEAMLESS = Fineness(usual=450, most=1000, sharpness=2.5, core=1.3)
+SEAMLESS = Fineness(usual=380, most=1100, sharpness=2.2, core=1.2, at_gaps=2.5)
+DETAIL = Fineness(usual=300, most=500, sharpness=1.5, core=1.25)
+"""For a kernel of short reach."""
 QUICK = Fineness(usual=220, most=220, sharpness=1.2, core=1.1)
 """For errors, which need be neither as exact nor as smooth as the values."""
 GAPS_ACROSS = 3.5
@@ -59,12 +63,12 @@ class Patch:
         offsets = places - self.centre
         return ((offsets >= -self.half) & (offsets < self.half)).all(axis=1)
 
-    def weights(self, eastings: Array, northings: Array) -> Array:
-        """Its share in the blend at these cells. The taper has no step in its slope or its curvature."""
+    def share(self, eastings: Array, northings: Array) -> Array:
+        """Its share in the blend at these places. The taper has no step in its slope or its curvature."""
         offsets = np.abs(northings - self.centre[1]), np.abs(eastings - self.centre[0])
         inward = (np.clip((OVERLAP - each / self.half) / (2 * OVERLAP - 2), 0, 1) for each in offsets)
         down, across = (t**3 * (10 - 15 * t + 6 * t * t) for t in inward)
-        return np.outer(down, across)
+        return down * across
 
 
 def cover(
@@ -92,8 +96,9 @@ def cover(
         for start in range(0, len(centres), BATCH):
             progress(covered)
             some = centres[start : start + BATCH]
-            seen = groups.seen_from(some, fineness.core * half, fineness.sharpness, fineness.most)
             is_narrow = half < GAPS_ACROSS * gaps(some, half) if gaps else np.zeros(len(some), dtype=bool)
+            sharpness = fineness.sharpness * np.where(is_narrow, fineness.at_gaps, 1)
+            seen = groups.seen_from(some, fineness.core * half, sharpness, fineness.most)
             for centre, nodes, must_stay in zip(some, seen, is_narrow):
                 if nodes is not None and (len(nodes) <= fineness.usual or must_stay):
                     patches.append(Patch(centre, half, nodes))

@@ -46,6 +46,8 @@ class Plan:
     metres: float
     """In one unit of the CRS."""
     layout: Layout
+    spacing: float
+    """The usual distance between stations."""
     margin: float
     """How far beyond its stations the survey still says something."""
     warnings: list[str]
@@ -98,7 +100,7 @@ def plan_grid(
     if variances is not None:
         variances = np.bincount(place, weights**2 * variances) / np.bincount(place, weights) ** 2
     reach = max(reach, 2 * layout.cell)
-    return Plan(points, z, variances, np.bincount(place), place_of, target, metres, layout, reach, warnings)
+    return Plan(points, z, variances, np.bincount(place), place_of, target, metres, layout, spacing, reach, warnings)
 
 
 def same_key(keys: Array) -> Array:

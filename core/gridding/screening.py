@@ -58,7 +58,9 @@ class Stations:
     @cached_property
     def neighbours(self) -> Array:
         """A row for each station: itself, and then its nearest."""
-        return cKDTree(self.places).query(self.places, k=min(AROUND, len(self.places)))[1].astype(np.int32)
+        tree, count = cKDTree(self.places), min(AROUND, len(self.places))
+        batches = np.array_split(self.places, len(self.places) // 20_000 + 1)
+        return np.vstack([tree.query(batch, k=count)[1].astype(np.int32) for batch in batches])
 
     @cached_property
     def blocks(self) -> list[Array]:
@@ -137,4 +139,6 @@ def _outliers(block: _Block, places: Array, is_inflated: bool) -> Array:
         return suspects
     adjacent = cKDTree(places).query(places[suspects], k=ADJACENT + 1)[1][:, 1:]
     roughness = np.sqrt(np.mean(np.minimum(score[adjacent], LOUDEST_NEIGHBOUR * usual) ** 2, axis=1))
+    # Half the neighbours cannot be blunders too, however loud they are.
+    roughness = np.maximum(roughness, np.sort(score[adjacent], axis=1)[:, ADJACENT // 2])
     return suspects[score[suspects] > OUTLIER_SIGMAS * np.maximum(roughness, usual)]

@@ -17,7 +17,7 @@ PRIOR_STATIONS = 12
 LARGEST_SCORE = 4.0
 NODES_ACROSS = 28
 """The variance is found on a lattice of this many nodes to a patch's side, and interpolated."""
-SAMPLED_CELLS = 1500
+SAMPLED_CELLS = 800
 
 
 class Spread:

@@ -57,7 +57,7 @@ class Sum:
     def on_cells(self, eastings: Array, northings: Array, wanted: Array) -> Array:
         """On evenly spaced cells. Only the wanted ones are right."""
         total, rest = np.zeros(wanted.shape), self
-        if np.count_nonzero(wanted) > 2 * ORDER**2 and min(wanted.shape) > 1:
+        if np.count_nonzero(wanted) > 1.5 * ORDER**2 and min(wanted.shape) > 1:
             total, rest = self._far_part(eastings, northings)
         if not len(rest.points) or not wanted.any():
             return total
@@ -74,7 +74,8 @@ class Sum:
         """What a polynomial can give of the sum on these cells, and the stations that it leaves."""
         middle = np.array([eastings[0] + eastings[-1], northings[0] + northings[-1]]) / 2
         half = np.array([eastings[-1], northings[-1]]) - middle
-        is_far = np.abs(self.points[:, :2] - middle).max(axis=1) > FAR * np.abs(half).max()
+        size = np.abs(half).max()
+        is_far = (np.abs(self.points[:, :2] - middle).max(axis=1) > FAR * size) | (self.kernel.smoothness > FAR * size)
         if is_far.any():
             nodes = middle + half * SQUARE_OF_NODES
             series = TO_SERIES @ self.take(is_far).at(nodes).reshape(ORDER, ORDER) @ TO_SERIES.T

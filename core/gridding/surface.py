@@ -89,7 +89,7 @@ def _wanted_cells(
     """The cells to fill, and how far from a station they may be."""
     layout, step = plan.layout, part(progress, 0, 0.5)
     if blank_distance is None:
-        wanted, blank_distance = within_survey(layout, plan.places, plan.margin, step)
+        wanted, blank_distance = within_survey(layout, plan.places, plan.spacing, plan.margin, step)
     elif blank_distance:
         wanted = within_reach(layout, plan.places, blank_distance, step)
     else:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -9,19 +10,28 @@ from scipy.linalg import lapack
 
 from ..geostat.blocks import plane_columns
 from ..support.arrays import Array
+from ..support.progress import Progress
 from .groups import Observations
 from .kernels import Kernel
 from .layout import THINNEST
 from .summation import CHUNK_PAIRS, Sum
 
 
+@dataclass(frozen=True)
 class Plane:
     """A plane in the stations' own axes, so that stations along a line get no slope across it."""
 
-    def __init__(self, places: Array) -> None:
-        self.centre = places.mean(axis=0)
-        sloping = plane_columns(places, THINNEST)[:, 1:]
-        self.axes = np.linalg.lstsq(places - self.centre, sloping, rcond=1e-9)[0]
+    centre: Array
+    axes: Array
+    expected: Array
+    firmness: Array
+    """Each coefficient is drawn to the `expected` one with this precision. At 0 it is free."""
+
+    @classmethod
+    def under(cls, places: Array) -> Plane:
+        centre, sloping = places.mean(axis=0), plane_columns(places, THINNEST)[:, 1:]
+        nothing = np.zeros(1 + sloping.shape[1])
+        return cls(centre, np.linalg.lstsq(places - centre, sloping, rcond=1e-9)[0], nothing, nothing)
 
     def columns(self, places: Array) -> Array:
         return np.column_stack([np.ones(len(places)), (places - self.centre) @ self.axes])
@@ -34,12 +44,12 @@ class Plane:
 class System:
     """Universal kriging, which with the plate's kernel is the smoothing spline:
 
-    [K + noise  P] [weights]   [values]
-    [P'         0] [ plane ] = [  0   ]
+    [K + noise  P        ] [weights]   [values              ]
+    [P'         -firmness] [ plane ] = [-firmness × expected]
     """
 
     LOOSE = 1e-9
-    """In place of the 0, for a patch that sees too few groups to fix a plane."""
+    """The least firmness of the slopes, for a patch that sees too few groups to fix them."""
     PRECISION = 0.02
     """Of the sums on cells, as a share of the change over one cell at the survey's overall gradient."""
 
@@ -54,14 +64,19 @@ class System:
             matrix[rows, start:count], matrix[start:count, rows] = strip, strip.T
         self.scale = max(float(np.abs(matrix[0]).max()), float(seen.noise.min()))
         matrix[:count, count:], matrix[count:, :count] = self.scale * trend, self.scale * trend.T
-        matrix.flat[:: len(matrix) + 1] += np.r_[seen.noise, 0, [-self.LOOSE * self.scale] * (trend.shape[1] - 1)]
+        firmness = plane.firmness * self.scale
+        firmness[1:] += self.LOOSE
+        matrix.flat[:: len(matrix) + 1] += np.append(seen.noise, -firmness * self.scale)
         self.factors, self.pivots, _ = lapack.dgetrf(matrix.T, overwrite_a=True)
-        solution = lapack.dgetrs(self.factors, self.pivots, np.append(seen.values, np.zeros(trend.shape[1])))[0]
+        solution = lapack.dgetrs(self.factors, self.pivots, np.append(seen.values, -firmness * plane.expected))[0]
         self.weights, self.coefficients = solution[:count], self.scale * solution[count:]
 
     @cached_property
     def _inverse(self) -> Array:
         return lapack.dgetri(self.factors, self.pivots)[0]
+
+    def plane_variances(self) -> Array:
+        return np.abs(np.diag(self._inverse)[len(self.weights) :]) * self.scale**2
 
     def left_out(self) -> Array:
         """Each observation minus its prediction from the others (Dubrule's shortcut)."""
@@ -74,6 +89,17 @@ class System:
         return kernels.on_cells(eastings, northings, wanted) + self.plane.on_cells(
             self.coefficients, eastings, northings
         )
+
+    def at_stations(self, points: Array, progress: Progress) -> Array:
+        """The values on the ground at these stations, wherever the map is."""
+        values = self.plane.columns(points[:, :2]) @ self.coefficients
+        step = max(CHUNK_PAIRS // len(self.weights), 32)
+        for start in range(0, len(points), step):
+            progress(start / len(points))
+            values[start : start + step] += (
+                self.kernel.between(points[start : start + step], self.seen.points) @ self.weights
+            )
+        return values
 
     def at(self, places: Array) -> tuple[Array, Array]:
         """The values at a few places, and how much of the field's variance there the stations explain."""
