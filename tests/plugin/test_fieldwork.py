@@ -9,6 +9,7 @@ from qgis.core import QgsApplication, QgsRasterLayer
 
 from tests.meter_files import LATITUDE, LONGITUDE, book, cg5, day, meter_tide
 from tests.plugin.harness import memory_layer, refusal, run
+from tests.support import shared, shared_table
 
 
 def truth(example, field):
@@ -121,3 +122,32 @@ def test_refusals(tmp_path, island):
     (tmp_path / "book.csv").write_text(book(day()))
     same = str(tmp_path / "book.csv")
     assert "is an input" in refusal("importreadings", FILES=[same], UTC_OFFSET=0, TIDE=3, OUTPUT=same)
+
+
+@pytest.mark.parametrize(
+    ("name", "files", "reading", "adjusting"),
+    [
+        ("burris_usgs", ["_B44.txt", "_B108.txt"], {"TIDE": 1}, {}),
+        ("cg5_hochkar", [".txt"], {"TIDE": 1}, {"WEIGHTS": 2}),
+        ("cg5_roodeplaat", [".txt"], {"TIDE": 1}, {"BASE": "88888"}),
+        ("lcr_okataina", [".csv"], {"TIDE": 2, "UTC_OFFSET": 0, "SCALE_FACTORS": "1.0019"}, {}),
+    ],
+)
+def test_real_surveys_with_their_tables_as_they_are(name, files, reading, adjusting):
+    def given(**suffixes):
+        paths = {parameter: shared("meters") / f"{name}{suffix}" for parameter, suffix in suffixes.items()}
+        return {parameter: str(path) for parameter, path in paths.items() if path.exists()}
+
+    paths = [str(shared(f"meters/{name}{suffix}")) for suffix in files]
+    tables = given(POSITIONS=".positions.csv", CALIBRATIONS=".G106_table.csv")
+    readings = run("importreadings", FILES=paths, **tables, **reading)
+    textbook = {"WEIGHTS": 1, "FIND_BLUNDERS": False, "FIND_CLOCK_ERRORS": False, "ESTIMATE_SCALES": False}
+    tables = given(POSITIONS=".positions.csv", TIES=".ties.csv")
+    found = run("adjust", INPUT=readings.layer(), **tables, **{**textbook, **adjusting})
+    expected = shared_table(f"meters/{name}.expected.csv")
+    order = [found.values("station").index(str(station)) for station in expected["station"]]
+    np.testing.assert_allclose(found.numbers("gravity")[order], expected["g"], rtol=0, atol=0.0002)
+    if "sigma" in expected.dtype.names:
+        np.testing.assert_allclose(found.numbers("g_sigma")[order], expected["sigma"], rtol=0.01, atol=1e-5)
+    if "POSITIONS" in tables:
+        assert np.isnan(found.numbers("height")).sum() == (name == "cg5_roodeplaat")
