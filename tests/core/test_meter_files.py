@@ -11,7 +11,7 @@ from bouguer_qgis.core.support.names import station_key
 from tests.meter_files import LATITUDE, LONGITUDE, book, burris, cg5, cg6, day, meter_tide, read
 
 HERE = (LONGITUDE, LATITUDE)
-TABLE = "# meter,G106\ncounter,mGal,factor\n2900,3000.00,1.04515\n3000,3104.52,1.04505\n3100,3209.02,\n"
+TABLE = "# meter,G106\ncounter,mGal,factor\n2900,3000.00,1.02335\n3000,3102.34,1.02345\n3100,3204.68,\n"
 
 
 def assert_same(found, shots):
@@ -163,7 +163,7 @@ def test_a_book_as_it_is_kept(tmp_path):
     )
     assert list(found.station) == ["B", "B", "B", "P1", "P2"]
     assert found.time[3].tolist() == datetime(2021, 3, 28, 23, 20)
-    expected = [3000 + 50.5 * 1.04515, 3000 + 50.6 * 1.04515, 3104.515, 3104.515 + 50 * 1.04505, np.nan]
+    expected = [3000 + 50.5 * 1.02335, 3000 + 50.6 * 1.02335, 3102.335, 3102.335 + 50 * 1.02345, np.nan]
     np.testing.assert_allclose(found.reading, 1.001 * np.array(expected), atol=1e-6)
     assert found.note[4] == "outside the calibration table"
 
@@ -175,10 +175,10 @@ def test_calibration_tables(tmp_path):
         read(tmp_path, text, **options)
     table.write_text(TABLE)
     printed = read(tmp_path, text, calibrations=table, printed_table=True, **options)
-    assert printed.reading[0] == pytest.approx(3104.52 + 10.4505)
+    assert printed.reading[0] == pytest.approx(3102.34 + 10.2345)
     with pytest.raises(core.InputError, match="G805"):
         read(tmp_path, text.replace("G106", "G805"), calibrations=table, **options)
-    table.write_text(TABLE.replace("1.04515", "1.04415"))
+    table.write_text(TABLE.replace("1.02335", "1.02235"))
     assert "factor at 2900" in said(read(tmp_path, text, calibrations=table, **options))
 
 
@@ -191,3 +191,23 @@ def test_loops_end_at_gaps_and_not_at_midnight(tmp_path):
 def test_a_table_of_stations_is_refused(tmp_path):
     with pytest.raises(core.InputError, match="Import stations"):
         read(tmp_path, "station,longitude,latitude,height,gravity\nA,1.5,2.5,30,978100.25\n")
+
+
+def test_a_workbook_with_dates_and_a_sheet_of_ties(tmp_path):
+    ogr = pytest.importorskip("osgeo.ogr")
+    workbook = ogr.GetDriverByName("XLSX").CreateDataSource(str(tmp_path / "book.xlsx"))
+    rows = [(shot.station, f"{shot.utc:%Y/%m/%d}", f"{shot.utc:%H:%M:%S}", shot.reading) for shot in day()]
+    for name, fields, values in (
+        ("Ties", {"site": ogr.OFTString, "gravity": ogr.OFTReal, "source": ogr.OFTString}, [("1", 978_000.5, "A10")]),
+        ("Book", {"site": ogr.OFTInteger, "date": ogr.OFTDate, "time": ogr.OFTTime, "mGal": ogr.OFTReal}, rows),
+    ):
+        sheet = workbook.CreateLayer(name)
+        for field, kind in fields.items():
+            sheet.CreateField(ogr.FieldDefn(field, kind))
+        for row in values:
+            feature = ogr.Feature(sheet.GetLayerDefn())
+            for column, value in enumerate(row):
+                feature.SetField(column, value)
+            sheet.CreateFeature(feature)
+    del sheet, workbook
+    assert_same(core.read_readings(tmp_path / "book.xlsx", core.ReadingOptions(utc_offset=0, tide="none")), day())

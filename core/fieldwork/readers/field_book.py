@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import re
 
-from ...errors import InputError
 from ...language import tr
 from ...support.names import plain_number
 from ...support.units import GRAVITY_UNITS
@@ -162,12 +161,7 @@ def stated_meter(rows: list[Row]) -> str:
 
 def _read_rows(book: _Book, file: MeterFile) -> None:
     if not {"stamp", "time", "hour", "date"} & set(book.roles) or not book.source:
-        raise InputError(
-            tr(
-                "The table has no times, or no relative readings; name those columns “date”, “time” and “reading”. "
-                "For stations with absolute gravity, use Import stations."
-            )
-        )
+        return  # such as a workbook's sheet of ties
     file.guesses.append(
         tr(
             "Stations are in column “{station}” and readings in “{reading}”.",
@@ -193,7 +187,7 @@ def _read_rows(book: _Book, file: MeterFile) -> None:
 
 
 def read_field_book(text: str, file: MeterFile) -> None:
-    """Adds no record if the text has no header that names a station and a reading."""
+    """Adds no record if the text has no header that names a station, a time and a reading."""
     rows = rows_of(text, header_merit)
     merits = [header_merit(row.cells) for row in rows[:SEARCHED_LINES]]
     if not any(merits):

@@ -53,7 +53,7 @@ def read_file(path: Path, options: ReadingOptions) -> MeterFile:
             raise InputError(
                 tr(
                     "No readings were found; give a CG-5, CG-6 or Burris file, or a table with the columns station, "
-                    "date, time and reading."
+                    "date, time and reading. For stations with absolute gravity, use Import stations."
                 )
             )
         _set_clocks(file, options.date_order)
