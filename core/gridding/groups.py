@@ -68,9 +68,8 @@ class Groups:
         nodes = np.zeros(1, dtype=int)
         while True:
             widest = float(self.width[nodes].max())
-            is_wide = self.width[nodes] > max(0.9 * widest, finest)
-            if most >= self.count:
-                is_wide = self.width[nodes] > finest
+            # The widest go first, unless there is room for all.
+            is_wide = self.width[nodes] > (finest if most >= self.count else max(0.9 * widest, finest))
             parent, rank = counted(self.children[nodes[is_wide]])
             finer = np.append(nodes[~is_wide], self.first_child[nodes[is_wide]][parent] + rank)
             if len(finer) > most or not is_wide.any():
