@@ -17,6 +17,7 @@ from . import outlines
 from .observations import Observations
 
 PATCHINESS, DEM, HEIGHTS, DEPTH, BORDER = "patchiness", "DEM", "heights", "depth", "border"
+STATED = "the stations' error bars"
 HEIGHT_EFFECT = 0.2
 """In mGal for each metre of wrong height: the free-air gradient less the plate's."""
 POOR_HEIGHT = 5.0
@@ -50,7 +51,7 @@ def allowances(stations: Observations, points: Array, areas: Sequence[Shape]) ->
         ]
     if stations.ba_sigma is not None and np.ptp(stations.ba_sigma) > 0.1 * stations.ba_sigma.min():
         # Its size is fitted, so it weights the stations only as far as that predicts them better.
-        terms.append(Noise(DEM, 0.3**2, 2.5, stations.ba_sigma))
+        terms.append(Noise(STATED, 0.3**2, 2.5, stations.ba_sigma))
     known = np.zeros(len(points)) if stations.errors is None else stations.errors**2
     if stations.dem_diff is None or not np.isfinite(stations.dem_diff).any():
         return Allowances(terms, known, np.empty((len(points), 0)), np.empty(0))

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +18,7 @@ from ..geostat.geology import Geology
 from ..language import tr
 from ..support.arrays import Array, all_finite, columns
 from ..support.blas import one_blas_thread
+from ..support.parallel import run_together
 from ..support.progress import Progress, part, silent
 from ..support.units import as_density, as_density_error, as_density_or_nan
 from .classic import Fit
@@ -25,7 +28,7 @@ from .model import Densities, DensitySettings, Misfits, ZoneDensity
 from .observations import Observations, usable_observations
 from .steps import missing_step
 from .surroundings import surroundings
-from .zone import FEWEST_STATIONS, NO_RELIEF, Outline, conclude, estimate_zone, local_areas
+from .zone import FEWEST_STATIONS, NO_RELIEF, Outline, conclude, estimate_zone, fit_zone, local_areas
 
 SAMPLE_SIGMA = 0.05
 MAX_JOINT_ZONES = 500
@@ -94,12 +97,12 @@ def estimate_density(
         return replace(found, warnings=[*warnings, *found.warnings])
 
     prior = priors[0] if priors else None
-    whole, misfits = estimate_zone(tr("Whole survey"), stations, None, [], prior, settings, None, progress)
+    whole = estimate_zone(tr("Whole survey"), fit_zone(stations, [], progress), False, prior, settings, None)
     if method == "joint":
         whole.joint = whole.generalised
     conclude(whole, method)
     usable = (whole.density, whole.low, whole.high) if whole.is_usable else (math.nan,) * 3
-    return Densities([], whole, whole.density, usable[0], settings, warnings, usable[1], usable[2], misfits=misfits)
+    return Densities([], whole, whole.density, usable[0], settings, warnings, usable[1], usable[2])
 
 
 def _by_zone(
@@ -114,31 +117,32 @@ def _by_zone(
     located, outlines = zones.locate(stations.longitude, stations.latitude), zones.outlines()
     warnings = [] if (located >= 0).any() else [tr("No station lies in any zone; check the zones' CRS.")]
     areas = local_areas(outlines, stations.centre())
-    together = None
+    members = [located == number for number in (*range(len(zones)), -1)]
+    borders = [*([outline] for outline in outlines), outlines]
+    steps: list[Callable[[Progress], Any]] = [
+        partial(fit_zone, stations.subset(member), around) for member, around in zip(members, borders)
+    ]
     if zone_pull is not None and _fits_jointly(zone_pull, settings.method):
-        together = _solve_jointly(stations, outlines, zone_pull[stations.rows], located, part(progress, 0, 0.45))
+        steps.append(partial(_solve_jointly, stations, outlines, zone_pull[stations.rows], located))
+    sizes = [*map(np.count_nonzero, members), len(located)][: len(steps)]
+    fits = run_together(steps, sizes, part(progress, 0, 0.95 if settings.method == "joint" else 0.6))
+    together: _JointSolution | None = fits[-1] if len(fits) > len(members) else None
     misfits = together.misfits if together else None
 
-    def one_zone(number: int, step: Progress) -> ZoneDensity:
-        """The rest is number -1."""
-        name, own = (zones.names[number], outlines[number]) if number >= 0 else (tr("In no zone"), None)
-        place = number % (len(zones) + 1)
-        prior = priors[place] if place < len(priors) else None
-        row = estimate_zone(name, stations.subset(located == number), own, outlines, prior, settings, misfits, step)[0]
+    rows = []
+    for number, name in enumerate([*zones.names, tr("In no zone")]):
+        progress(0.95 if settings.method == "joint" else 0.6)
+        is_zone, prior = number < len(zones), priors[number] if number < len(priors) else None
+        row = estimate_zone(name, fits[number], is_zone, prior, settings, misfits)
         # Across a border even a zone that is flat, or one plane, has a density, though perhaps a poor one.
         if together and len(row.weights) >= FEWEST_STATIONS:
             row.joint = together.fits[number]
-        if number >= 0 and zones.repaired[number]:
+        if is_zone and zones.repaired[number]:
             row.warnings.append(tr("The polygon was invalid, and was repaired."))
-        if number >= 0 and zones.overlapped[number]:
+        if is_zone and zones.overlapped[number]:
             row.warnings.append(tr("Smaller zones overlap this one, and take the shared area."))
         conclude(row, settings.method)
-        return row
-
-    numbers = [*range(len(zones)), -1]
-    marks = np.r_[0, np.cumsum([np.count_nonzero(located == number) for number in numbers])] / len(located)
-    zone_work = part(progress, 0.45, 0.95) if together else part(progress, 0, 0.5)
-    rows = [one_zone(number, part(zone_work, start, end)) for number, start, end in zip(numbers, marks, marks[1:])]
+        rows.append(row)
     *inside, rest = rows
 
     if settings.method == "joint":
@@ -149,8 +153,7 @@ def _by_zone(
     else:
         whole = next((row for row in rows if len(row.weights) == len(located)), None)
         if whole is None:
-            last = part(progress, 0.95 if together else 0.5, 1)
-            whole, misfits = estimate_zone("", stations, None, [], None, settings, misfits, last)
+            whole = estimate_zone("", fit_zone(stations, [], part(progress, 0.6, 1)), False, None, settings, misfits)
             conclude(whole, settings.method)
         overall, own = whole.density, CorrelatedFit(rest.density, low=rest.low, high=rest.high)
     outside = surroundings(own, math.isfinite(rest.density), inside, areas)
@@ -166,7 +169,6 @@ def _by_zone(
         outside.low,
         outside.high,
         outside.is_borrowed,
-        misfits,
     )
 
 

@@ -13,8 +13,9 @@ from ..constants import SLAB
 from ..geostat.blocks import compact_blocks, inverse_root, plane_columns
 from ..geostat.field import survey_scales
 from ..geostat.geology import Geology
+from ..geostat.terms import Noise
 from ..support.arrays import Array, robust_sigma
-from .allowances import BORDER, DEM, DEPTH, HEIGHTS, PATCHINESS
+from .allowances import BORDER, DEM, DEPTH, HEIGHTS, PATCHINESS, STATED
 from .classic import Fit
 from .observations import Observations
 
@@ -83,7 +84,9 @@ def _misfit_by_source(fit: Geology, stations: Observations, points: Array, rows:
         for source, variance in parts:
             felt[source] = felt.get(source, 0) + max(float(variance), 0)
         total += float(weights @ weights)
-    if not _dem_is_coarse(stations, rows):
+    is_coarse = _dem_is_coarse(stations, rows)
+    felt[DEM if is_coarse else HEIGHTS] += felt.pop(STATED, 0)
+    if not is_coarse:
         # Where all the geology is seen to follow the ground, these sheets are only its shallowest part.
         felt[GEOLOGY] += model.field.drape * felt[_SHALLOW]
         felt[_SHALLOW] *= 1 - model.field.drape
@@ -105,12 +108,10 @@ def _noise_bias(fit: Geology, rows: Array, variance: float, density: float) -> t
     Either puts an error in the relief's pull as well as in gravity. The bias of such a regression is their
     covariance, times the trace of the precision, times the slope's variance.
     """
-    from_heights = fit.even_model.field.nugget * fit.precision[rows].sum()
-    from_dem = sum(
-        term.variance * float(term.size[rows] ** 2 @ fit.precision[rows])  # type: ignore[attr-defined]
-        for term in fit.even_model.terms
-        if term.source == DEM
-    )
+    precision = fit.even_precision[rows]
+    noise = [term for term in fit.even_model.terms if isinstance(term, Noise)]
+    felt = {term.source: term.variance * float(term.size[rows] ** 2 @ precision) for term in noise}
+    from_heights, from_dem = fit.even_model.field.nugget * precision.sum() + felt.get(STATED, 0) / 2, felt[DEM]
     return from_heights * variance / max(FREE_AIR_DENSITY - density, 1), from_dem * variance / max(density, 1)
 
 
@@ -147,8 +148,9 @@ def density_with_interval(
     if _dem_is_coarse(stations, rows) and shares[HEIGHTS] < 0.3:
         causes[DEM] += following**2
     else:
+        near_surface = max(sum(felt[source] for source in _NEAR_SURFACE), 1e-300)
         for source in _NEAR_SURFACE:
-            causes[source] += (systematic - MODEL_ERROR**2) * felt[source] / max(sum(felt[each] for each in _NEAR_SURFACE), 1e-300)
+            causes[source] += (systematic - MODEL_ERROR**2) * felt[source] / near_surface
     return CorrelatedFit(density, sigma, density - reach, density + reach, _limits(causes, leverage))
 
 

@@ -174,8 +174,6 @@ class Densities:
     """The 95% interval of `background`."""
     background_is_borrowed: bool = False
     """Whether the data leave `background` open, so that it is that of the zones which adjoin the outside."""
-    misfits: Misfits | None = None
-    """From the fit over all stations, if there was one."""
 
     @property
     def rows(self) -> list[ZoneDensity]:

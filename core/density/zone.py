@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from shapely import geometry
@@ -19,6 +20,7 @@ from . import fractal
 from .advice import remedy
 from .classic import Fit, nettleton, parasnis, with_plane
 from .generalised import generalised
+from .interval import CorrelatedFit
 from .model import PLAUSIBLE, DensitySettings, Misfits, ZoneDensity
 from .observations import Observations
 
@@ -40,22 +42,40 @@ def local_areas(outlines: Sequence[Outline], centre: tuple[float, float]) -> lis
     return [mapped(outline, lambda lon, lat: tuple(geodesy.local_metres(lon, lat, centre).T)) for outline in outlines]
 
 
-def estimate_zone(
-    name: str,
-    stations: Observations,
-    own: Outline | None,
-    others: Sequence[Outline],
-    prior: Fit | None,
-    settings: DensitySettings,
-    screening: Misfits | None,
-    progress: Progress,
-) -> tuple[ZoneDensity, Misfits | None]:
-    """`own` is the zone's outline. The stations in no zone have none, and `others` around them instead.
+@dataclass(frozen=True)
+class ZoneFit:
+    """The slow part of a zone's estimate. `areas` are the zones that matter to it, in the metres of `points`."""
 
-    `screening` comes from the joint fit, which is the better judge of blunders beside a border.
-    """
+    stations: Observations
+    points: Array
+    areas: list[polygons.Shape]
+    generalised: CorrelatedFit
+    misfits: Misfits | None
+
+
+def _relief_off_a_plane(stations: Observations, places: Array) -> float:
+    plane = plane_columns(places)
+    return float(np.std(stations.topo_unit - plane @ np.linalg.lstsq(plane, stations.topo_unit, rcond=None)[0]))
+
+
+def fit_zone(stations: Observations, outlines: Sequence[Outline], progress: Progress) -> ZoneFit:
+    """`outlines` are the zone's own; or for the stations in no zone, all the others."""
+    if len(stations.rows) < FEWEST_STATIONS:
+        return ZoneFit(stations, np.empty((0, 3)), [], CorrelatedFit(), None)
+    points, areas = stations.points(), local_areas(outlines, stations.centre())
+    if _relief_off_a_plane(stations, points[:, :2]) < NO_RELIEF:
+        return ZoneFit(stations, points, areas, CorrelatedFit(), None)
+    found, geology = generalised(stations, points, areas, progress)
+    return ZoneFit(stations, points, areas, found, Misfits.of(geology, stations.rows))
+
+
+def estimate_zone(
+    name: str, fit: ZoneFit, is_outlined: bool, prior: Fit | None, settings: DensitySettings, screening: Misfits | None
+) -> ZoneDensity:
+    """`screening` comes from the joint fit, which is the better judge of blunders beside a border."""
+    stations, screening = fit.stations, screening or fit.misfits
     count = len(stations.rows)
-    zone = ZoneDensity(name, stations, np.ones(count), prior=prior)
+    zone = ZoneDensity(name, stations, np.ones(count), generalised=fit.generalised, prior=prior)
     gravity, topo_unit, height = stations.gravity, stations.topo_unit, stations.height
     if count < FEWEST_STATIONS:
         zone.warnings.append(
@@ -65,25 +85,21 @@ def estimate_zone(
                 needed=FEWEST_STATIONS,
             )
         )
-        return zone, None
+        return zone
     if count < FEW_STATIONS:
         zone.warnings.append(tr("Only {count} stations: too few for a firm density.", count=count))
     if topo_unit.std() < NO_RELIEF:
         zone.warnings.append(tr("Too little relief for a density: the stations are all at one height."))
-        return zone, None
+        return zone
     if topo_unit.std() < LITTLE_RELIEF:
         zone.warnings.append(tr("Little relief: the heights vary by only {spread:.0f} m.", spread=height.std()))
 
-    points = stations.points()
-    places, areas = points[:, :2], local_areas([own] if own else others, stations.centre())
-    plane = plane_columns(places)
-    off_plane = np.std(topo_unit - plane @ np.linalg.lstsq(plane, topo_unit, rcond=None)[0])
+    places = fit.points[:, :2]
+    off_plane = _relief_off_a_plane(stations, places)
     if off_plane < max(0.1 * topo_unit.std(), NO_RELIEF):
         zone.warnings.append(tr("The relief is nearly a plane, so its pull cannot be told from a regional gradient."))
     errors = np.full(count, settings.station_error) if stations.errors is None else stations.errors
-    if off_plane >= NO_RELIEF:
-        zone.generalised, fit = generalised(stations, points, areas, progress)
-        screening = screening or Misfits.of(fit, stations.rows)
+
     blunders = screening.blunders() if screening else {}
     for place in np.flatnonzero(np.isin(stations.rows, list(blunders))):
         row = int(stations.rows[place])
@@ -93,14 +109,14 @@ def estimate_zone(
     zone.parasnis = parasnis(gravity, topo_unit, zone.weights)
     zone.nettleton = nettleton(gravity, topo_unit, height, zone.weights)
 
-    reach = _inscribed_diameter(places, areas[0] if own else None)
+    reach = _inscribed_diameter(places, fit.areas[0] if is_outlined else None)
     found = fractal.variograms(
         places, gravity, topo_unit, height, zone.weights**2, reach, settings.fractal_classes, settings.fractal_pairs
     )
     zone.fractal = fractal.fractal(found, settings.fractal_start, settings.fractal_end)
     zone.half_wavelength = fractal.relief_half_wavelength(found, float(height.var()))
     zone.isostatic_bias = fractal.isostatic_bias(zone.half_wavelength, settings.crust_thickness, settings.crust_density)
-    return zone, screening
+    return zone
 
 
 def _inscribed_diameter(places: Array, zone: polygons.Shape | None) -> float:
@@ -111,7 +127,7 @@ def _inscribed_diameter(places: Array, zone: polygons.Shape | None) -> float:
     if area.area <= 0.01 * extent**2:
         return extent / 3
     pieces = [piece.simplify(extent / 500) for piece in sorted(polygons.parts(area), key=lambda piece: -piece.area)[:5]]
-    return 2 * max(piece.boundary.distance(geometry.Point(polylabel(piece, extent / 200))) for piece in pieces)
+    return 2 * max(piece.boundary.distance(geometry.Point(polylabel(piece, extent / 100))) for piece in pieces)
 
 
 def conclude(zone: ZoneDensity, method: str) -> None:

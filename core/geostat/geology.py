@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -15,7 +16,7 @@ from .field import Field, first_guess, survey_scales
 from .likelihood import Fitter, Model
 from .terms import Patches, Term
 
-BLUNDER_SIGMAS = 4.5
+BLUNDER_SIGMAS, GROSS_SIGMAS = 4.5, 7.0
 SMALLEST_BLUNDER = 0.05
 """In mGal. Exact synthetic data must not have its rounding called blunders."""
 MAX_ROUNDS = 6
@@ -49,6 +50,7 @@ class Geology:
     known_variance: Array
     even_model: Model
     """The model without rough places, which take over some of every other source. It shows what is to blame."""
+    even_precision: Array
 
     @property
     def field(self) -> Field:
@@ -83,6 +85,7 @@ class _Solver:
             extra,
             known,
             model,
+            precision,
         )
 
     def _whitened(self, model: Model, noise: Array, progress: Progress) -> tuple[Array, Array, Array]:
@@ -133,19 +136,22 @@ def fit_geology(
             model = fitter.fit(known + extra, False, part(step, 0, 0.5))
         found = solver.solve(model, known, extra, part(step, 0.5, 1))
         blunders = _blunders(found, neighbours, threshold)
-        changed = np.count_nonzero(blunders != (extra > 0))
+        changed = blunders != (extra > 0)
         extra = np.where(blunders, 4 * found.misfit**2, 0.0)
-        if changed <= count // 500:
+        # Only a gross one spoils the fit enough to hide others.
+        is_gross = np.abs(found.misfit) > min(GROSS_SIGMAS, math.sqrt(count) / 3) * found.misfit_sigma
+        if np.count_nonzero(changed & is_gross) <= count // 5000:
             break
     # These come only now, since one blunder is enough to make a strike or a rough place seem likely.
+    even_precision = found.precision
     if fitter and uneven:
         model = fitter.try_drapes()
         fitter.add(_roughness(found, points, neighbours))
     last = part(progress, 1 - 0.5 ** (number + 1), 1)
     final = fitter.fit(known + extra, True, part(last, 0, 0.5)) if fitter else model
-    if changed or uneven or final.field.stretches() != model.field.stretches():
+    if changed.any() or uneven or final.field.stretches() != model.field.stretches():
         found = solver.solve(final, known, extra, part(last, 0.5, 1))
-    return replace(found, even_model=model) if uneven else found
+    return replace(found, even_model=model, even_precision=even_precision) if uneven else found
 
 
 def _roughness(fit: Geology, points: Array, neighbours: Array) -> Term:

@@ -8,16 +8,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
 from ..support.arrays import Array
 from ..support.progress import Progress, part, silent
 from .blocks import inverse_root, sample_blocks
-from .field import Field, Stretch, squared_distances, survey_scales
+from .field import Field, Stretch, survey_scales, unstretched
 from .terms import Term
 
 MAX_STEPS = 30
+CLOSE_ENOUGH = 0.4
+"""In -2 log likelihood, where 1 is one standard error."""
 DRAPES, DRAPE_EVIDENCE = (0.5, 1.0), 3.0
 REGIONAL_DEPTH = 2.5
 """In station spacings. Sheets below this share one strike, and those above it another."""
@@ -55,6 +58,21 @@ class Model:
         return total
 
 
+@lru_cache(maxsize=64)
+def _metric(stretch: Stretch) -> Array:
+    """The weights of Δeast², Δeast Δnorth and Δnorth² in the squared distance."""
+    axes = unstretched(np.eye(2), stretch)
+    return np.array([axes[0] @ axes[0], 2 * axes[0] @ axes[1], axes[1] @ axes[1]])
+
+
+@lru_cache(maxsize=64)
+def _metric_slopes(stretch: Stretch) -> Array:
+    """How those change with each of the stretch's two numbers."""
+    (a, b), step = stretch, 1e-4
+    changes = _metric((a + step, b)) - _metric((a - step, b)), _metric((a, b + step)) - _metric((a, b - step))
+    return np.array(changes) / (2 * step)
+
+
 class _Block:
     """Keeps each sheet's and term's pattern, since only their weights change from step to step."""
 
@@ -63,17 +81,18 @@ class _Block:
         self.patterns = np.empty((len(model.field.sheets) + len(model.terms), len(rows), len(rows)))
         for k, term in enumerate(model.terms, len(model.field.sheets)):
             self.patterns[k] = term.pattern(rows)
+        east, north = (axis[:, None] - axis for axis in self.points[:, :2].T)
+        self.offsets = np.array([east * east, east * north, north * north]).reshape(3, -1)
         self.shape: tuple[float, list[Stretch]] | None = None
 
     def factor(self, field: Field, variances: Array) -> float:
         """Prepare for these variances, and return the log of the covariance's determinant."""
-        shape = field.drape, [sheet.stretch for sheet in field.sheets]
+        count, shape = len(self.points), (field.drape, [sheet.stretch for sheet in field.sheets])
         if shape != self.shape:
             self.shape, self.heights = shape, field.summed_heights(self.points, self.points)
-            self.squared = {each: squared_distances(self.points, self.points, each) for each in field.stretches()}
+            self.squared = {each: (_metric(each) @ self.offsets).reshape(count, count) for each in field.stretches()}
             for k, sheet in enumerate(field.sheets):
                 self.patterns[k] = field.kernel(sheet, self.squared[sheet.stretch], self.heights)
-        count = len(self.points)
         matrix = (variances[:-1] @ self.patterns.reshape(-1, count * count)).reshape(count, count)
         matrix.flat[:: count + 1] += self.known_variance + variances[-1]
         self.root = inverse_root(matrix)
@@ -103,18 +122,13 @@ class _Block:
         return gradient, self.root @ pushes.T
 
     def _changes_with_stretch(self, field: Field, group: Array) -> list[Array]:
-        a, b = stretch = field.sheets[group[0]].stretch if len(group) else (0.0, 0.0)
+        stretch = field.sheets[group[0]].stretch if len(group) else (0.0, 0.0)
         by_squared = np.zeros_like(self.patterns[0])
         for k in group:
             sheet = field.sheets[k]
             slant = self.squared[stretch] + field.separation(sheet, self.heights) ** 2
-            by_squared += self.patterns[k] * (-1.5 * sheet.variance) / slant
-        step, changes = 1e-4, []
-        for along_a, along_b in ((step, 0), (0, step)):
-            ahead = squared_distances(self.points, self.points, (a + along_a, b + along_b))
-            behind = squared_distances(self.points, self.points, (a - along_a, b - along_b))
-            changes.append(by_squared * (ahead - behind) / (2 * step))
-        return changes
+            by_squared += np.divide(self.patterns[k] * (-1.5 * sheet.variance), slant, out=slant)
+        return list(by_squared * (_metric_slopes(stretch) @ self.offsets).reshape(2, *by_squared.shape))
 
 
 class _Likelihood:
@@ -171,7 +185,7 @@ class _Likelihood:
             for _ in range(6):
                 progress(number / MAX_STEPS)
                 step = -np.linalg.solve(curvature + damping * np.eye(len(gradient)), gradient)
-                if -gradient @ step < 0.1:
+                if -gradient @ step < CLOSE_ENOUGH:
                     return theta, best
                 trial = theta.copy()
                 trial[: len(step)] += step / max(np.abs(step).max() / 2.5, 1)
@@ -183,7 +197,7 @@ class _Likelihood:
             else:
                 break
             gain, theta, best, damping = best - found, trial, found, damping / 4
-            if gain < 0.1:
+            if gain < CLOSE_ENOUGH:
                 break
         return theta, best
 

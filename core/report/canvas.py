@@ -22,6 +22,10 @@ def label(axes: Any, x: str, y: str) -> None:
     axes.set_xlabel(x, fontsize=9)
     axes.set_ylabel(y, fontsize=9)
     axes.tick_params(labelsize=8)
+    # Ticks take most of the time of drawing, so there are few.
+    for axis in (axes.xaxis, axes.yaxis):
+        if type(axis.get_major_locator()).__name__ == "AutoLocator":
+            axis.get_major_locator().set_params(nbins=5)
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)
 
@@ -37,5 +41,5 @@ def render(draw: Callable[[Any], None], size: tuple[float, float]) -> bytes | No
         warnings.filterwarnings("ignore", "Glyph")
         figure, png = Figure(size, dpi=110, facecolor="white"), io.BytesIO()
         draw(figure)
-        FigureCanvasAgg(figure).print_png(png)
+        FigureCanvasAgg(figure).print_png(png, pil_kwargs={"compress_level": 3})
     return png.getvalue()

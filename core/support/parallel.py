@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
-from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_EXCEPTION, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from itertools import islice
-from typing import Callable, TypeVar
+from typing import Any, Callable, TypeVar
 
+from ..errors import Cancelled
 from .progress import Progress
 
 Task = TypeVar("Task")
@@ -57,3 +59,36 @@ def run_tasks(
     finally:
         for future in queue:
             future.cancel()
+
+
+def run_together(steps: Sequence[Callable[[Progress], Any]], sizes: Sequence[float], progress: Progress) -> list[Any]:
+    """The results of steps that share nothing, run on threads. `sizes` weigh their progress; the largest start first.
+
+    `progress` is only called from this thread. Once it raises, or a step fails, the others stop at their next report.
+    """
+    fractions, stopped = [0.0] * len(steps), threading.Event()
+
+    def run(number: int) -> Any:
+        def report(fraction: float) -> None:
+            if stopped.is_set():
+                raise Cancelled
+            fractions[number] = fraction
+
+        result = steps[number](report)
+        report(1.0)
+        return result
+
+    with executor_or_threads() as pool:
+        futures = {k: pool.submit(run, k) for k in sorted(range(len(steps)), key=lambda k: -sizes[k])}
+        try:
+            while True:
+                progress(sum(size * fraction for size, fraction in zip(sizes, fractions)) / (sum(sizes) or 1))
+                done, waiting = wait(futures.values(), timeout=0.1, return_when=FIRST_EXCEPTION)
+                for future in done:
+                    future.result()
+                if not waiting:
+                    return [futures[k].result() for k in range(len(steps))]
+        finally:
+            stopped.set()
+            for future in futures.values():
+                future.cancel()

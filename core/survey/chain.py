@@ -25,6 +25,7 @@ from ..maps.provenance import describe_density, reduction_tags
 from ..reduction.free_air import Reduction, ReductionSettings, reduce_gravity
 from ..support.arrays import Array
 from ..support.blas import one_blas_thread
+from ..support.parallel import run_together
 from ..support.progress import Progress, part, silent
 from ..support.units import as_density
 from ..terrain.correction import terrain_correction
@@ -160,7 +161,6 @@ def run_survey(
         terrain, background, np.array(used[: len(densities.zones)]), zones.locate(lon, lat) if zones else None
     )
     complete_ba = terrain.complete_ba(reduced.free_air)
-    quality = assess(lon, lat, reduced, terrain, names, settings.checks, part(progress, 0.65, 0.75))
 
     budget = budget.at_densities(terrain)
 
@@ -170,22 +170,36 @@ def run_survey(
         # Its warnings would only repeat the terrain's.
         crust = replace(settings.isostasy.following(terrain.settings), check_values=False)
         isostasy = isostatic_correction(
-            lon, lat, reduced.height, dems, crust, water=water, executor=executor, progress=part(progress, 0.75, 0.85)
+            lon, lat, reduced.height, dems, crust, water=water, executor=executor, progress=part(progress, 0.65, 0.75)
         )
         mapped_name, mapped = "iso_anom", isostasy.iso_anom(complete_ba)
         tags["BOUGUER_ISOSTASY"] = crust.summary()
-    gridding = grid_stations(
-        x,
-        y,
-        mapped if settings.grid_outliers else np.where(quality.flags["outlier"], np.nan, mapped),
-        crs,
-        replace(settings.grid, keep_outliers=settings.grid_outliers),
-        heights=reduced.height,
-        names=names,
-        errors=budget.own_sigma if (budget.own_sigma > 0).any() else None,
-        errors_if_better=True,
-        progress=part(progress, 0.85 if isostasy else 0.75, 1),
-    )
+    weights = budget.own_sigma if (budget.own_sigma > 0).any() else None
+
+    def check(step: Progress) -> Quality:
+        return assess(lon, lat, reduced, terrain, names, settings.checks, step)
+
+    def grid(step: Progress) -> Gridding:
+        return grid_stations(
+            x,
+            y,
+            mapped,
+            crs,
+            replace(settings.grid, keep_outliers=settings.grid_outliers),
+            heights=reduced.height,
+            names=names,
+            errors=weights,
+            errors_if_better=True,
+            progress=step,
+        )
+
+    last = part(progress, 0.75 if isostasy else 0.65, 1)
+    if settings.grid_outliers:
+        quality, gridding = run_together([check, grid], [1, 1], last)
+    else:
+        quality = check(part(last, 0, 0.5))
+        mapped = np.where(quality.flags["outlier"], np.nan, mapped)
+        gridding = grid(part(last, 0.5, 1))
     conventions = reduction_tags(mapped_name, reduced.settings.summary(), describe_density([background, *used]))
     gridding = gridding.tagged({**conventions, **tags})
     warnings = [
