@@ -5,6 +5,7 @@ None of these masses is a sheet of the kind that the method assumes.
 
 from __future__ import annotations
 
+import atexit
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -27,6 +28,7 @@ G = 6.6743e-3
 """In mGal m² per g/cm³ m³."""
 TERRAIN = core.TerrainSettings(outer_radius=12_000, check_values=False)
 _SCRATCH = TemporaryDirectory()
+atexit.register(_SCRATCH.cleanup)
 
 Random = np.random.Generator
 

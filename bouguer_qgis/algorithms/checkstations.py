@@ -81,5 +81,5 @@ class CheckStations(Algorithm):
             "qc_misfit": quality.misfit,
             **({"dem_diff": quality.dem_diff} if dems else {}),
         }
-        writing.write_stations(outputs, stations, columns, quality.notes, styles.flags)
+        writing.write_stations(outputs, stations, columns, quality.notes, styles.flags, result="qc_misfit")
         outputs.report(core.quality_report, quality)

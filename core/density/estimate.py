@@ -23,7 +23,7 @@ from ..support.progress import Progress, part, silent
 from ..support.units import as_density, as_density_error, as_density_or_nan
 from .classic import Fit
 from .generalised import joint
-from .interval import CorrelatedFit
+from .interval import CorrelatedFit, reconciled
 from .model import Densities, DensitySettings, Misfits, ZoneDensity
 from .observations import Observations, usable_observations
 from .steps import missing_step
@@ -136,7 +136,7 @@ def _by_zone(
         row = estimate_zone(name, fits[number], is_zone, prior, settings, misfits)
         # Across a border even a zone that is flat, or one plane, has a density, though perhaps a poor one.
         if together and len(row.weights) >= FEWEST_STATIONS:
-            row.joint = together.fits[number]
+            row.joint, row.generalised = reconciled(together.fits[number], row.generalised)
         if is_zone and zones.repaired[number]:
             row.warnings.append(tr("The polygon was invalid, and was repaired."))
         if is_zone and zones.overlapped[number]:
@@ -149,7 +149,7 @@ def _by_zone(
         known = [row for row in rows if row.is_usable]
         sizes = [len(row.weights) for row in known]
         overall = float(np.average([row.density for row in known], weights=sizes)) if known else math.nan
-        own = together.fits[-1] if together else CorrelatedFit()
+        own = together.fits[-1] if together and math.isnan(rest.joint.density) else rest.joint
     else:
         whole = next((row for row in rows if len(row.weights) == len(located)), None)
         if whole is None:

@@ -60,6 +60,27 @@ class CorrelatedFit(Fit):
         return density - (offset + beyond) * sigma, density + (offset + beyond) * sigma
 
 
+def reconciled(joint: CorrelatedFit, own: CorrelatedFit) -> tuple[CorrelatedFit, CorrelatedFit]:
+    """A zone's joint fit and its own, both widened if they are farther apart than their errors explain.
+
+    They weigh the zone's stations differently, so such a gap shows that its rock is more uneven than either found.
+    """
+    unexplained = ((joint.density - own.density) ** 2 - joint.sigma**2 - own.sigma**2) / 10
+    if not unexplained > 0:
+        return joint, own
+
+    def widened(fit: CorrelatedFit) -> CorrelatedFit:
+        variance = fit.sigma**2 + unexplained
+        reach = math.sqrt((fit.high - fit.density) ** 2 + 1.96**2 * unexplained)
+        limits = Counter({cause: share * fit.sigma**2 / variance for cause, share in fit.limits.items()})
+        limits[PATCHINESS] += unexplained / variance
+        return CorrelatedFit(
+            fit.density, math.sqrt(variance), fit.density - reach, fit.density + reach, dict(limits.most_common())
+        )
+
+    return widened(joint), widened(own)
+
+
 def _misfit_by_source(fit: Geology, stations: Observations, points: Array, rows: Array) -> dict[str, float]:
     """Each source's variance as a density estimate feels it, as if it were white noise, in mGal².
 

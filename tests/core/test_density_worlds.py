@@ -55,11 +55,22 @@ def test_without_dems_a_zone_allows_for_its_neighbours_pull():
     assert worlds.score(worlds.intrusion, range(8), with_dems=False)[1] >= 13 / 16
 
 
-@pytest.mark.parametrize(("name", "cause"), [("faults", "geology"), ("altimeter", "heights"), ("coarse DEM", "DEM")])
+@pytest.mark.parametrize(("name", "cause"), [("faults", "geology"), ("coarse DEM", "DEM")])
 def test_what_limits_a_density_is_named(name, cause):
     rows = [world(name, seed).densities().rest for seed in range(3)]
     assert [row.fields()["limited_by"] for row in rows].count(cause) >= 2
     assert sum(rows[0].limits.values()) == pytest.approx(1)
+
+
+def test_wrong_heights_limit_a_density_unless_the_dem_reveals_them():
+    survey = world("altimeter", 0)
+    blind = core.estimate_density(
+        *worlds.degrees(survey.places), survey.height, survey.free_air, survey.terrain().topo_unit
+    ).rest
+    helped = survey.densities().rest
+    assert blind.fields()["limited_by"] == "heights"
+    assert blind.low < survey.truth[0] < blind.high
+    assert helped.high - helped.low < (blind.high - blind.low) / 2
 
 
 def test_gentle_relief_is_named_as_the_limit():
