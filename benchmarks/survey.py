@@ -10,7 +10,7 @@ import sys
 import time
 from pathlib import Path
 
-import numpy as np
+from bouguer_qgis import core
 
 from .measure import WORK, write_points
 
@@ -67,10 +67,8 @@ def speed() -> None:
     if not DATA.exists():
         print("Skipped: ../shared/data is absent.")
         return
-    table = np.genfromtxt(DATA / "stations.csv", delimiter=",", names=True, comments="//")
-    stations = write_points(
-        "clear-lake", "EPSG:4326", table["lon"], table["lat"], height=table["height"], gravity=table["gravity"]
-    )
+    table = core.read_stations(DATA / "stations.csv")
+    stations = write_points("clear-lake", "EPSG:4326", table.x, table.y, height=table.height, gravity=table.gravity)
     plain = {name: value for name, value in os.environ.items() if name != "OPENBLAS_NUM_THREADS"}
     # The release is at its best with one BLAS thread, which its manual told users to set.
     runners = {"now": (ROOT, plain), "release": (_release(), {**plain, "OPENBLAS_NUM_THREADS": "1"})}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -72,10 +71,10 @@ def reconciled(joint: CorrelatedFit, own: CorrelatedFit) -> tuple[CorrelatedFit,
     def widened(fit: CorrelatedFit) -> CorrelatedFit:
         variance = fit.sigma**2 + unexplained
         reach = math.sqrt((fit.high - fit.density) ** 2 + 1.96**2 * unexplained)
-        limits = Counter({cause: share * fit.sigma**2 / variance for cause, share in fit.limits.items()})
-        limits[PATCHINESS] += unexplained / variance
+        limits = {cause: share * fit.sigma**2 / variance for cause, share in fit.limits.items()}
+        limits[PATCHINESS] = limits.get(PATCHINESS, 0) + unexplained / variance
         return CorrelatedFit(
-            fit.density, math.sqrt(variance), fit.density - reach, fit.density + reach, dict(limits.most_common())
+            fit.density, math.sqrt(variance), fit.density - reach, fit.density + reach, _largest_first(limits)
         )
 
     return widened(joint), widened(own)
@@ -163,7 +162,7 @@ def density_with_interval(
     sigma = math.sqrt(variance + systematic + biased)
     reach = math.sqrt(student**2 * variance + 1.96**2 * (systematic + biased))
 
-    causes = Counter({source: share * variance for source, share in shares.items()})
+    causes = {source: share * variance for source, share in shares.items()}
     causes[GEOLOGY] += MODEL_ERROR**2
     causes[HEIGHTS if too_high > too_low else DEM] += biased
     if _dem_is_coarse(stations, rows) and shares[HEIGHTS] < 0.3:
@@ -195,4 +194,8 @@ def _limits(causes: dict[str, float], leverage: float) -> dict[str, float]:
     # The share that would go if the same stations stood on relief that is no longer gentle.
     from_relief = max(1 - (1 / max(leverage * SLAB, 1e-300) / GENTLE_RELIEF) ** 2, 0) if leverage > 1e-9 else 0
     shares = {RELIEF: from_relief, **{cause: (1 - from_relief) * part / total for cause, part in named.items()}}
+    return _largest_first(shares)
+
+
+def _largest_first(shares: dict[str, float]) -> dict[str, float]:
     return dict(sorted(shares.items(), key=lambda share: -share[1]))

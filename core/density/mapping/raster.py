@@ -115,7 +115,7 @@ def density_map(
         stations, points = stations.subset(kept), points[kept]
         warnings.append(tr("The map uses {count} of the stations; for more detail, map parts of it.", count=len(kept)))
 
-    wanted = within_survey(layout, plan.places, plan.margin, part(progress, 0, 0.02))[0]
+    wanted = within_survey(layout, plan.places, plan.spacing, plan.margin, part(progress, 0, 0.02))[0]
     windows, sums = _windows(points[:, :2]), np.zeros((wanted.size, 4))
     with executor_or_threads() as pool:
         for cells, share in run_tasks(
