@@ -11,6 +11,7 @@ run survey INPUT="$out/island_stations.geojson" ZONES="$out/island_zones.geojson
   OUTPUT="$out/stations.gpkg" DENSITIES="$out/densities.gpkg" GRID="$out/anomaly.tif" \
   CONTOURS="$out/contours.gpkg" REPORT="$out/report.html"
 run mapsheet INPUT="$out/anomaly.tif" STATIONS="$out/stations.gpkg" ZONES="$out/densities.gpkg" \
+  DEMS="$out/island_dem.tif" DEMS="$out/island_regional_dem.tif" \
   CONTOURS="$out/contours.gpkg" TITLE="Example island: complete Bouguer anomaly" \
   OUTPUT="$out/map.png" PROJECT="$out/island.qgz"
 echo "Open $out/map.png, report.html and island.qgz."

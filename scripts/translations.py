@@ -17,15 +17,8 @@ MARK = "Model-translated from the English; corrections by native speakers are we
 
 def source_texts() -> list[str]:
     """Every literal that is passed to `tr`, in the order of the files."""
-    files = [
-        *ROOT.glob("core/**/*.py"),
-        *(
-            path
-            for pattern in ("*.py", "algorithms/*.py", "maps/*.py", "steps/*.py")
-            for path in (ROOT / "bouguer_qgis").glob(pattern)
-        ),
-        ROOT / "scripts" / "make_models.py",
-    ]
+    found = [*ROOT.glob("core/**/*.py"), *ROOT.glob("bouguer_qgis/**/*.py"), ROOT / "scripts" / "make_models.py"]
+    files = {path.resolve() for path in found}  # some Pythons follow the plugin's link to the core
     texts = []
     for path in sorted(files):
         calls = [node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)]
