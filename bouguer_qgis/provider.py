@@ -30,25 +30,26 @@ from .core import language
 from .core.language import tr
 
 ALGORITHMS = (
-    Survey,
     Example,
+    Survey,
     ImportReadings,
     Adjust,
     ImportStations,
     CheckStations,
     Reduce,
     Terrain,
-    Anomaly,
-    Isostatic,
     Density,
     DensityMap,
     DensityProfile,
     DensityBias,
+    Anomaly,
+    Isostatic,
     Grid,
     Residual,
     Derivatives,
     MapSheet,
 )
+"""In the order of work."""
 
 
 def model_files() -> list[Path]:

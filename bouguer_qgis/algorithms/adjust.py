@@ -48,7 +48,7 @@ class Adjust(Algorithm):
     GROUP = "fieldwork"
 
     def displayName(self) -> str:
-        return tr("Adjust network")
+        return tr("Network adjustment")
 
     def paragraphs(self) -> list[str]:
         return [

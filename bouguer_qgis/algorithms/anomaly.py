@@ -14,7 +14,7 @@ from .base import Algorithm
 
 
 class Anomaly(Algorithm):
-    GROUP = "reduction"
+    GROUP = "anomalies"
 
     def displayName(self) -> str:
         return tr("Bouguer anomaly at another density")

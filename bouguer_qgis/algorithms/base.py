@@ -47,13 +47,16 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
+        """The toolbox sorts by name. So groups are numbered, and tools are named to sort in the order of work."""
         return {
             "start": tr("1. Start here"),
             "fieldwork": tr("2. Gravimeter readings"),
             "stations": tr("3. Stations"),
             "reduction": tr("4. Reduction"),
             "density": tr("5. Density"),
-            "maps": tr("6. Grids and maps"),
+            "anomalies": tr("6. Final anomalies"),
+            "grids": tr("7. Grids"),
+            "maps": tr("8. Maps"),
         }[self.GROUP]
 
     def icon(self) -> QIcon:

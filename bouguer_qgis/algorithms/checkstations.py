@@ -17,7 +17,7 @@ class CheckStations(Algorithm):
     GROUP = "stations"
 
     def displayName(self) -> str:
-        return tr("Check stations")
+        return tr("Station checks")
 
     def paragraphs(self) -> list[str]:
         return [

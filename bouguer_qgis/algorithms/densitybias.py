@@ -14,7 +14,7 @@ class DensityBias(Algorithm):
     GROUP = "density"
 
     def displayName(self) -> str:
-        return tr("Bias of density estimates")
+        return tr("Sources of bias in a density")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -14,10 +14,10 @@ from .base import Algorithm
 
 
 class Derivatives(Algorithm):
-    GROUP = "maps"
+    GROUP = "grids"
 
     def displayName(self) -> str:
-        return tr("Derivatives and tilt")
+        return tr("Tilt and derivatives")
 
     def paragraphs(self) -> list[str]:
         return [

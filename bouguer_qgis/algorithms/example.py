@@ -44,7 +44,7 @@ class Example(Algorithm):
             ),
             tr(
                 "To start from the field instead, the folder also gets a CG-6 gravimeter's file, GNSS points and two "
-                "ties, for “Import readings” and “Adjust network”."
+                "ties, for “Import readings” and “Network adjustment”."
             ),
         ]
 

@@ -30,7 +30,7 @@ OTHER_ANOMALIES = ("bouguer", "simple_ba", "anomaly", "free_air")
 
 
 class Grid(Algorithm):
-    GROUP = "maps"
+    GROUP = "grids"
 
     def displayName(self) -> str:
         return tr("Grid stations")

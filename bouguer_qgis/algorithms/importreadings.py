@@ -64,7 +64,7 @@ class ImportReadings(Algorithm):
             ),
             tr(
                 "In the attribute table you can then rename a station, change a loop or untick use. Go on with "
-                "“Adjust network”."
+                "“Network adjustment”."
             ),
         ]
 

@@ -37,7 +37,7 @@ def _density_warnings(stations: reading.Stations, density: float) -> list[str]:
 
 
 class Isostatic(Algorithm):
-    GROUP = "reduction"
+    GROUP = "anomalies"
 
     def displayName(self) -> str:
         return tr("Isostatic anomaly")

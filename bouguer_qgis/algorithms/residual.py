@@ -13,7 +13,7 @@ from .base import Algorithm
 
 
 class Residual(Algorithm):
-    GROUP = "maps"
+    GROUP = "grids"
 
     def displayName(self) -> str:
         return tr("Regional and residual")

@@ -30,7 +30,7 @@ def _sections(figure: Any, result: BiasResult) -> None:
 
 def bias_report(result: BiasResult) -> str:
     """A self-contained HTML page."""
-    page = Page(tr("Bias of density estimates"))
+    page = Page(tr("Sources of bias in a density"))
     page.text(
         tr("Each method's estimate minus the true density of {density} g/cm³.", density=number(result.model.density, 2))
     )
