@@ -11,9 +11,10 @@ from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
+from osgeo import _gdal, gdal
 
 from ..support.arrays import Array
+from .hdf5 import quieten_this_thread
 from .model import GDAL_SETTINGS, Grid, OpenOptions, RasterInfo, Window
 
 
@@ -24,6 +25,7 @@ def _configure(settings: dict[str, Any]) -> None:
 
 @contextmanager
 def _quietly() -> Iterator[None]:
+    quieten_this_thread(_gdal.__file__)
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in GDAL_SETTINGS}
     try:

@@ -12,6 +12,7 @@ import rasterio
 from rasterio.enums import ColorInterp, MaskFlags
 
 from ..support.arrays import Array
+from .hdf5 import quieten_this_thread
 from .model import GDAL_SETTINGS, Grid, OpenOptions, RasterInfo, Window
 
 _warning_filters = threading.Lock()
@@ -19,6 +20,7 @@ _warning_filters = threading.Lock()
 
 @contextmanager
 def _opened(path: str, mode: str = "r", **profile: Any) -> Iterator[Any]:
+    quieten_this_thread(rasterio._base.__file__)
     try:
         with rasterio.Env(**GDAL_SETTINGS):
             # The caller reports a missing georeference in its own words.
