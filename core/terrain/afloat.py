@@ -13,6 +13,7 @@ import numpy as np
 from ..dem.heights import GroundAtStations, ground_at_stations
 from ..dem.surface import Surface
 from ..geometry import geodesy
+from ..language import tr
 from ..support.arrays import Array
 from .model import Water
 
@@ -22,6 +23,8 @@ HOLD, DECK = -5.0, 15.0
 """The heights above open water, in metres, between which a ship carries its meter."""
 OFFSHORE = 1.5 * np.exp(2j * np.pi * np.arange(8) / 8)
 """Open water has no land at these places about the station, counted in cells."""
+TELLING_DEPTH = 15.0
+"""In metres. Rock in place of so much sea pulls 1 mGal."""
 
 
 def water_level(longitude: Array, latitude: Array, water: Water, has_sea: bool) -> Array:
@@ -37,15 +40,27 @@ def water_level(longitude: Array, latitude: Array, water: Water, has_sea: bool) 
 
 def floated(
     ground: GroundAtStations, surfaces: list[Surface], longitude: Array, latitude: Array, height: Array, level: Array
-) -> GroundAtStations:
-    """The same, with the water's `level` in place of the ground under the stations that are afloat."""
-    freeboard = height - level
-    is_near_surface = (ground.height < level) & (np.abs(freeboard) < np.abs(height - ground.height))
-    afloat = is_near_surface & (np.abs(freeboard) <= AT_THE_SURFACE)
-    unsure = np.flatnonzero(is_near_surface & ~afloat & (freeboard >= HOLD) & (freeboard <= DECK))
-    if len(unsure):
-        steps = ground.cell[unsure, None] * OFFSHORE
-        around = geodesy.travel(longitude[unsure, None], latitude[unsure, None], steps.real, steps.imag)
+) -> tuple[GroundAtStations, Array]:
+    """The same, with the water's `level` in place of the ground under the stations that are afloat.
+
+    Also gives a note for each station that could as well be ashore as afloat, where that matters.
+    """
+    freeboard, depth = height - level, level - ground.height
+    could_float = (depth > 0) & (np.abs(freeboard) < np.abs(height - ground.height))
+    could_float &= (freeboard >= HOLD) & (freeboard <= DECK)
+    rows, is_offshore = np.flatnonzero(could_float), np.zeros(len(height), dtype=bool)
+    if len(rows):
+        steps = ground.cell[rows, None] * OFFSHORE
+        around = geodesy.travel(longitude[rows, None], latitude[rows, None], steps.real, steps.imag)
         bed = ground_at_stations(surfaces, around[0].ravel(), around[1].ravel()).height.reshape(steps.shape)
-        afloat[unsure] = ~(bed > level[unsure, None]).any(axis=1)
-    return replace(ground, height=np.where(afloat, level, ground.height), afloat=afloat)
+        is_offshore[rows] = ~(bed > level[rows, None]).any(axis=1)
+    is_at_surface = could_float & (np.abs(freeboard) <= AT_THE_SURFACE)
+    afloat = is_at_surface | is_offshore
+
+    notes = np.full(len(height), "", dtype=object)
+    is_plainly_afloat = is_offshore & (is_at_surface | (depth > ground.cell))  # no islet is so steep as to hide there
+    is_plainly_afloat |= np.abs(freeboard) < 0.005  # as compilations list their points at sea
+    is_doubtful = could_float & (depth > TELLING_DEPTH) & ~is_plainly_afloat
+    notes[is_doubtful & afloat] = tr("taken as afloat: if it is on land, use a finer DEM")
+    notes[is_doubtful & ~afloat] = tr("taken as on land, though the DEM shows water: use a finer DEM")
+    return replace(ground, height=np.where(afloat, level, ground.height), afloat=afloat), notes

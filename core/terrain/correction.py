@@ -98,7 +98,7 @@ def terrain_correction(
     )
     ground = ground_at_stations(surfaces, lon, lat, settings.gaps == "sea level", part(progress, 0.01, 0.03))
     checks.check_overlap(surfaces, lon, lat, ground)
-    ground = floated(ground, surfaces, lon, lat, h, water_level(lon, lat, water, settings.sea))
+    ground, shore_notes = floated(ground, surfaces, lon, lat, h, water_level(lon, lat, water, settings.sea))
     height_warnings = checks.check_heights(surfaces, lon, lat, h, ground) if settings.check_values else []
     warnings += height_warnings + dem_warnings
     if settings.sea:
@@ -112,6 +112,8 @@ def terrain_correction(
     side = checks.far_off_dem(h, ground)
     notes.text[side > 0] = tr("far above the DEM: check its height and position")
     notes.text[side < 0] = tr("far below the DEM: check its height and position")
+    at_a_shore = notes.usable & (shore_notes != "")
+    notes.text[at_a_shore] = shore_notes[at_a_shore]
 
     kept = notes.usable
     mismatch = (h - ground.height)[kept]

@@ -207,6 +207,15 @@ def test_a_station_on_a_shore_that_the_dem_misses_is_still_tied(tmp_path):
     assert correct([dem], 100, 0, 3).dem_diff == pytest.approx(23)
 
 
+@pytest.mark.parametrize(
+    ("slope", "depth", "height", "note"),
+    [(0.2, 0, 3, "taken as on land"), (0.2, 0, 0.3, "taken as afloat"), (0, 60, 3, "taken as afloat"), (0, 5, 3, "")],
+)
+def test_a_station_that_may_be_ashore_or_afloat_says_which_it_was_taken_for(tmp_path, slope, depth, height, note):
+    dem = write_raster(tmp_path / "coast.tif", -slope * COARSE[0] - depth, 240)
+    assert re.split("[:,]", correct([dem], 100, 0, height).notes[0])[0] == note
+
+
 def test_a_station_far_off_the_dem_keeps_its_result_and_gets_a_note(tmp_path):
     found = correct(
         [write_raster(tmp_path / "plain.tif", np.full((100, 100), 500), 240)], [0, 9, 99], 0, [510, 800, 200]
