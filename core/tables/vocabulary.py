@@ -149,6 +149,9 @@ def score(header: str, role: str) -> int:
     """How surely a header names a role: 0 for not at all."""
     whole = words(header)
     found = words(re.sub(r"[(\[].*?[)\]]", " ", header)) or whole
+    is_above_geoid = "geoid" in whole and {"above", "over"} & set(whole[: whole.index("geoid")])
+    if is_above_geoid and role == "height" and OTHER_THINGS & set(whole) == {"geoid"}:
+        return _match([word for word in found if word not in ("over", "the", "geoid")], role)
     if OTHER_THINGS & set(whole):
         return 0
     if role == "station":

@@ -36,6 +36,10 @@ PUBLISHED = {
         "NV{id} {lat_d} {lat_mm:.3f} -{lon_d} {lon_mm:.3f} {ft:.1f} {g}",
     ),
     "above the geoid": ("lon,lat,h_ell,Height above geoid,g", PLACE + ",{ell:.2f},{h},{g}"),
+    "over the geoid, with a row of units in brackets": (
+        "longitude latitude h_over_geoid gravity_earth\n[deg.] [deg.] [meter] [mgal]",
+        "{lon:.6f} {lat:.6f} {h} {g}",
+    ),
     "the base's gravity on each row": ("lon,lat,elev,base gravity,tied", PLACE + ",{h},979500.00,{g}"),
     "a date after an empty column": ("lon,lat,h,,date,gravity", PLACE + ",{h},,2020-01-{id},{g}"),
     "packed, with letters": ("lon (ddmmss),lat (ddmmss),h,g", "{lon_dms:.1f}W,{lat_dms:.1f}N,{h},{g}"),
