@@ -211,3 +211,25 @@ def test_a_workbook_with_dates_and_a_sheet_of_ties(tmp_path):
             sheet.CreateFeature(feature)
     del sheet, workbook
     assert_same(core.read_readings(tmp_path / "book.xlsx", core.ReadingOptions(utc_offset=0, tide="none")), day())
+
+
+@pytest.mark.parametrize(("unit", "top", "line"), [("cm", 30.0, "1 1"), ("m", 0.3, "1 1"), ("m", 0.3, "")])
+def test_the_tablets_file_of_readings_names_the_station_in_each_row(tmp_path, unit, top, line):
+    columns = (
+        "Year Month DayOfMonth Hour Minute Second MilliSec Survey Station Occupation Line Latitude(DD) Longitude(DD) "
+        f"CorrGravity(mGals) TidalCorr(mGals) InstHeight({unit})"
+    )
+    header = ["CG-6 Gravity Survey", "Tidal Correction: Enabled", "Column Headers:", *columns.split()]
+    rows = [
+        f"2023  5  4 {hour} 10  0   0 job {name} {line} 48.2 16.4 4000.05 0.02 {top}"
+        for hour, name in ((8, "Base"), (9, "P1"))
+    ]
+    found = read(tmp_path, "\n".join([*(f"/ {each}" for each in header), *rows]))
+    assert list(found.station) == ["Base", "P1"]
+    assert found.reading == pytest.approx([4000.03] * 2)
+    assert found.inst_h == pytest.approx([0.201] * 2)
+
+
+def test_a_book_with_only_elapsed_minutes_is_told_to_add_the_time(tmp_path):
+    with pytest.raises(core.InputError, match="no date and time of day"):
+        read(tmp_path, "station_id,elevation,time_minutes,reading\n0,32.2,0,2555.08\n1,18.4,8,2565.12\n")

@@ -1,4 +1,4 @@
-"""Reads a Scintrex CG-6's own export, and its tablet's Tsoft format."""
+"""Reads a Scintrex CG-6's own export, and its tablet's files of samples (Tsoft) and of readings."""
 
 from __future__ import annotations
 
@@ -87,17 +87,19 @@ def read_cg6(text: str, file: MeterFile) -> None:
             file.records[-1].set_aside(tr("marked with # in the file"))
 
 
-def _tsoft_record(row: int, values: dict[str, float], settings: dict[str, str]) -> Record:
-    def value(name: str) -> float:
-        return values.get(name, math.nan)
+def _tsoft_record(row: int, values: dict[str, str], settings: dict[str, str], height_unit: float) -> Record:
+    """A file of samples names the station above its rows, and a file of readings in each row."""
+
+    def value(*names: str) -> float:
+        return next((number(values[name]) for name in names if name in values), math.nan)
 
     def is_on(correction: str) -> bool | None:
         return {"enabled": True, "disabled": False}.get(settings.get(correction, "").lower())
 
-    seconds = value("second") + values.get("millisec", 0) / 1000
+    seconds = value("second") + number(values.get("millisec", "0")) / 1000
     record = Record(
         row,
-        station=settings.get("station", ""),
+        station=values.get("station", settings.get("station", "")),
         meter=plain_number(settings.get("meter", "CG-6")),
         date=f"{value('year'):04.0f}-{value('month'):02.0f}-{value('dayofmonth'):02.0f}",
         time=f"{value('hour'):02.0f}:{value('minute'):02.0f}:{seconds:06.3f}",
@@ -105,10 +107,12 @@ def _tsoft_record(row: int, values: dict[str, float], settings: dict[str, str]) 
         has_tide=is_on("tidalcorrection"),
         meter_tide=value("tidalcorr"),
         zone=0.0,
-        inst_h=_sensor_height(value("instheight") / 100),
+        sd=value("stddev", "sd"),
+        duration=value("duration", "measurdur"),
+        inst_h=_sensor_height(value("instheight") * height_unit),
         typed=place(value("longitude"), value("latitude")),
         fix=place(value("gpslong"), value("gpslat")),
-        line=settings.get("line", ""),
+        line=values.get("line", settings.get("line", "")),
     )
     if is_on("oceanloadcorrection") and abs(value("loadcorr")) > 0:
         record.remark(tr("holds the meter's ocean loading correction"))
@@ -118,7 +122,7 @@ def _tsoft_record(row: int, values: dict[str, float], settings: dict[str, str]) 
 def read_tsoft(text: str, file: MeterFile) -> None:
     settings: dict[str, str] = {}
     columns: list[str] = []
-    is_listing = False
+    is_listing, height_unit = False, 0.01
     for row, line in lines_of(text):
         if line.lstrip('"').startswith("/"):
             key, value = setting_of(line)
@@ -128,10 +132,14 @@ def read_tsoft(text: str, file: MeterFile) -> None:
                 settings[key], is_listing = value, False
             elif is_listing and key:
                 columns.append(_name(line))
+                if columns[-1] == "instheight":
+                    height_unit = 1.0 if "(m)" in line else 0.01
             continue
         is_listing = False
         cells = [cell for cell in cells_of(line) if cell]
-        if len(cells) == len(columns):
-            file.records.append(_tsoft_record(row, dict(zip(columns, map(number, cells))), settings))
+        blank = [name for name in ("line", "occupation") if name in columns][: max(len(columns) - len(cells), 0)]
+        filled = [name for name in columns if name not in blank]
+        if len(cells) == len(filled):
+            file.records.append(_tsoft_record(row, dict(zip(filled, cells)), settings, height_unit))
         elif not re.match(r"\[[A-Z_-]+\]", line):  # Tsoft's own keywords
             file.skip(row)

@@ -160,8 +160,11 @@ def stated_meter(rows: list[Row]) -> str:
 
 
 def _read_rows(book: _Book, file: MeterFile) -> None:
-    if not {"stamp", "time", "hour", "date"} & set(book.roles) or not book.source:
+    if not book.source:
         return  # such as a workbook's sheet of ties
+    if not {"stamp", "time", "hour", "date"} & set(book.roles):
+        file.lacks_times = True
+        return
     file.guesses.append(
         tr(
             "Stations are in column “{station}” and readings in “{reading}”.",

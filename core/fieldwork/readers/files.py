@@ -49,6 +49,13 @@ def read_file(path: Path, options: ReadingOptions) -> MeterFile:
             kind = recognition.meter_format(text)
             file.format = kind or file.format
             READERS.get(kind or "", read_field_book)(text, file)
+        if not file.records and file.lacks_times:
+            raise InputError(
+                tr(
+                    "The readings have no date and time of day, which the tide and the drift need; add columns “date” "
+                    "and “time”. If they are already corrected, use Import stations and set GRAVITY_COLUMN."
+                )
+            )
         if not file.records:
             raise InputError(
                 tr(

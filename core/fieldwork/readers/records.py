@@ -71,6 +71,8 @@ class MeterFile:
     """By reason, the lines that are neither a reading nor a header."""
     guesses: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    lacks_times: bool = False
+    """It has a table of stations and readings with no column of dates or times."""
 
     def skip(self, row: int, reason: str | None = None) -> None:
         self.skipped.setdefault(reason or tr("not a whole reading"), []).append(row)
