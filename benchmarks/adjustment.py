@@ -70,13 +70,16 @@ def _race(stations: int) -> None:
     adjust_network(readings, network.ties, points)
     core_alone = time.perf_counter() - start
     same_model = AdjustmentSettings(weights="equal", find_blunders=False, find_clock_errors=False)
+    start = time.perf_counter()
     result = adjust_network(readings, network.ties, settings=same_model)
+    same_work = time.perf_counter() - start
     apart = np.abs(result.gravity - theirs["gravity"][[int(name[1:]) for name in result.station]])
     seconds = float(theirs["seconds"])
     print(
         f"{stations} stations, {len(readings.time)} readings: gsolve {seconds:.1f} s; our tool {ours:.2f} s "
-        f"({seconds / ours:.1f}×), its core {core_alone:.2f} s ({seconds / core_alone:.1f}×). With gsolve's model, we "
-        f"differ by {1000 * apart.max():.2f} µGal at most.",
+        f"({seconds / ours:.1f}×), its core {core_alone:.2f} s ({seconds / core_alone:.1f}×). With gsolve's model and "
+        f"no search for blunders, the core takes {same_work:.3f} s ({seconds / same_work:.1f}×) and differs "
+        f"by {1000 * apart.max():.2f} µGal at most.",
         flush=True,
     )
 

@@ -182,6 +182,29 @@ def test_a_name_that_was_not_changed_spoils_no_station():
     assert_honest(network, result)
 
 
+@pytest.mark.parametrize("has_dial", [False, True])
+def test_a_visit_under_any_other_name_leaves_no_wrong_value_unnoted(has_dial):
+    for seed in (28, 72, 121, 128, 157, 164, 389, 4, 5, 8, 9, 12, 13):
+        network, rng = make_network(Plan(loops=5), seed), np.random.default_rng(seed)
+        repeated = np.flatnonzero(np.bincount(network.station)[network.station] > 1)
+        visit = rng.choice(repeated) if seed % 2 else rng.integers(len(network.station))
+        other = rng.choice(network.station[network.loop == network.loop[visit]])
+        network.readings.station[network.visit == visit] = f"S{other}"
+        if has_dial:
+            network.readings.dial[:] = network.readings.reading
+        result = adjust(network)
+        is_wrong = np.abs(network.errors(result.station, result.gravity)) > np.maximum(0.1, 4 * result.g_sigma)
+        assert all(result.notes[k] for k in np.flatnonzero(is_wrong)), seed
+
+
+def test_a_shift_at_a_loops_last_visit_is_no_tare():
+    network = make_network(Plan(loops=4), 1)
+    last_visits = np.flatnonzero(np.diff(network.loop, append=-1))
+    follows_a_repeat = np.bincount(network.station)[network.station[last_visits - 1]] > 1
+    network.add_step(last_visits[follows_a_repeat][0], 0.1)
+    assert kinds(adjust(network)) == ["outlier"]
+
+
 @pytest.mark.parametrize(("ties", "found"), [(5, ["tie"]), (2, [])])
 def test_a_wrong_tie_is_left_out_or_shows_in_the_errors(ties, found):
     network = make_network(Plan(loops=9, ties=ties), 0)

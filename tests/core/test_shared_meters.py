@@ -139,3 +139,7 @@ def test_a_real_clock_set_wrong(name, hours):
     readings.time += np.timedelta64(hours, "h")
     readings.tide = core.earth_tide(readings.time, readings.tide_longitude, readings.tide_latitude)
     assert [each.amount for each in core.adjust_network(readings, known).findings if each.kind == "clock"] == [-hours]
+
+
+def test_an_old_meters_scatter_is_not_taken_for_a_tare():
+    assert core.adjust_network(load("lcr_okataina"), ties("lcr_okataina")).findings == []

@@ -17,7 +17,7 @@ from ..model import Positions, Readings, Ties
 from ..times import to_stamps
 from .blunders import Diagnosis, describe, diagnose
 from .equations import Model, Solution
-from .misnaming import displacement_warning
+from .misnaming import SMALLEST_MISNAMING, displacement_warning
 from .observations import FIXED, Observations, observe
 from .precision import Tests, doubt_variance, judge_fit, with_estimated_errors
 from .results import Adjustment, Loop, Meter, Occupations, Tie, free_loops, list_loops, occupation_notes
@@ -76,6 +76,26 @@ def _station_notes(solution: Solution, misnamed: list[int], doubt: Array, sigma:
     notes.reject(doubt > LARGEST_DOUBT, tr("depends on a blunder that the repeats cannot place"))
     notes.text[notes.usable & (doubt > sigma)] = tr("g_sigma allows for a blunder that the repeats cannot place")
     return notes
+
+
+def _note_disputed(solution: Solution, diagnosis: Diagnosis, notes: Notes, warnings: list[str]) -> None:
+    """Of two visits under one name that disagree, only the odds tell which is the station's."""
+    observed, count = solution.observed, solution.occupations
+    amounts = [each for found in diagnosis.explanations for each in found.amounts.items()]
+    rows = [fault.row for fault, amount in amounts if not fault.is_step and abs(amount) > SMALLEST_MISNAMING]
+    disputed = [*(observed.station[row] for row in rows if row < count), *diagnosis.renamed.values()]
+    witnesses = np.r_[observed.station, observed.tie_station][solution.weight[: solution.observations] > 0]
+    where = notes.usable & (np.bincount(witnesses, minlength=len(notes.text)) == 1)
+    where &= np.isin(np.arange(len(where)), disputed)
+    if where.any():
+        notes.text[where] = tr("its visits disagree, and the likelier was kept")
+        warnings.append(
+            tr(
+                "No third visit tells which of two is right at {stations}. The likelier was kept; check the field "
+                "notes, and untick or rename the wrong one.",
+                stations=listed(observed.station_names[where]),
+            )
+        )
 
 
 def _fit_warnings(solution: Solution, diagnosis: Diagnosis, tests: Tests, loops: list[Loop]) -> list[str]:
@@ -159,6 +179,7 @@ def _results(solution: Solution, diagnosis: Diagnosis, settings: AdjustmentSetti
     sigma = factor * np.sqrt(solution.factor.variances()[: len(observed.station_names)])
     doubt = np.sqrt(doubt_variance(solution, diagnosis.explanations))
     notes = _station_notes(solution, list(diagnosis.renamed.values()), doubt, sigma, warnings)
+    _note_disputed(solution, diagnosis, notes, warnings)
     doubt = np.hypot(doubt, np.sqrt(doubt_variance(solution, diagnosis.doubted_ties)))
     loops, drift = list_loops(solution, is_free)
     warnings += _fit_warnings(solution, diagnosis, tests, loops)

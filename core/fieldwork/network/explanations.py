@@ -8,6 +8,8 @@ the likeliest is taken, and the rest are kept as rivals, for the error bars.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import product
+from math import prod
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +27,8 @@ UNLIKELY = 0.02
 SMALLEST_RUN = 1.0
 OUTLIER_ODDS, TIE_ODDS, DIAL_ODDS, RUN_ODDS = 0.5, 1.5, 20.0, 0.01
 """Against a step between two given occupations."""
+LONG_DRIVES = 0.25
+"""The share of a crew's moves that go to a far station, such as a base or one to repeat."""
 
 Amounts = dict[Fault, float]
 
@@ -49,6 +53,15 @@ class _Candidate(NamedTuple):
     is_step: bool
     rows: Array
     """The row that is wrong; or all those from which a step could start with the same gain."""
+
+
+class _Version(NamedTuple):
+    """One way in which a candidate may have come about."""
+
+    odds: float
+    amounts: Amounts
+    places: dict[Fault, tuple[Array, Array]]
+    """For a step, the rows at which it may start, and the chance of each."""
 
 
 def rows_around(solution: Solution, tests: Array, loop: int) -> Array:
@@ -85,38 +98,64 @@ class _Odds:
     def __init__(self, solution: Solution, suspicion: Array) -> None:
         self.solution, self.observed, self.suspicion = solution, solution.observed, suspicion
 
-    def _explains_jumps(self, rows: Array, amount: float) -> Array:
-        """How much likelier the jumps into these rows are without the amount, if jumps follow Student's t₃."""
-        own, values = self.observed.loop_rows(self.observed.loop[rows[0]]), self.solution.right
-        spread, jumps = max(robust_sigma(np.diff(values[own])), 0.1), values[rows] - values[rows - 1]
-        return ((3 * spread**2 + jumps**2) / (3 * spread**2 + (jumps - amount) ** 2)) ** 2
+    def _explains_jumps(self, rows: Array, amount: float, long_drives: float = 0.0) -> Array:
+        """How much likelier the jumps into these rows are without the amount, if jumps follow Student's t₃.
 
-    def as_run(self, row: int, amount: float) -> tuple[float, Amounts]:
+        A move to a neighbour has the spread of the loop's jumps, and a long drive that of its values.
+        """
+        own, values = self.observed.loop_rows(self.observed.loop[rows[0]]), self.solution.right
+        near, jumps = max(robust_sigma(np.diff(values[own])), 0.1), values[rows] - values[rows - 1]
+        far = max(2 * robust_sigma(values[own]), near)
+
+        def likelihood(jump: Array) -> Array:
+            short, long = (spread**3 / (3 * spread**2 + jump**2) ** 2 for spread in (near, far))
+            return (1 - long_drives) * short + long_drives * long
+
+        return likelihood(jumps - amount) / likelihood(jumps)
+
+    def _dial_odds(self, rows: Array, amount: float) -> Array:
+        was_turned = (np.abs(self.observed.dial[rows] - self.observed.dial[rows - 1]) > 0) & (abs(amount) > 1)
+        return np.where(was_turned, DIAL_ODDS, 1)
+
+    def _as_run(self, row: int, amount: float) -> list[_Version]:
         """A wrong dial may have lasted over the unchecked visits beside a wrong one: the likeliest two steps."""
         own = self.observed.loop_rows(self.observed.loop[row])
         checked = own[self.solution.checked[own]]
         if abs(amount) < SMALLEST_RUN or row in (checked[0], checked[-1]):
-            return 0.0, {}
+            return []
         starts = np.arange(checked[checked < row][-1] + 1, row + 1)
         ends = np.arange(row + 1, checked[checked > row][0] + 1)
-        up, down = self.of(_Candidate(True, starts), amount), self.of(_Candidate(True, ends), -amount)
+        up, down = self._explains_jumps(starts, amount, LONG_DRIVES), self._explains_jumps(ends, -amount, LONG_DRIVES)
+        # A dial that is set anew at each station, as a LaCoste & Romberg's is, carries no error over.
+        if np.any(np.diff(self.observed.dial[own]) == 0):
+            up, down = up * self._dial_odds(starts, amount), down * self._dial_odds(ends, amount)
         start, end = int(starts[np.argmax(up)]), int(ends[np.argmax(down)])
-        odds = RUN_ODDS * up.max() * down.max() if end > start + 1 else 0.0
-        return float(odds), {Fault(True, start): amount, Fault(True, end): -amount}
+        steps = {Fault(True, start): amount, Fault(True, end): -amount}
+        return [_Version(float(RUN_ODDS * up.max() * down.max()), steps, {})] if end > start + 1 else []
 
-    def of(self, candidate: _Candidate, amount: float) -> Array:
-        """For each of the candidate's rows."""
-        rows, row = candidate.rows, candidate.rows[0]
-        if row >= self.solution.occupations:
-            return np.array([TIE_ODDS])
-        if candidate.is_step:
-            was_turned = (np.abs(self.observed.dial[rows] - self.observed.dial[rows - 1]) > 0) & (abs(amount) > 1)
-            return self._explains_jumps(rows, amount) * np.where(was_turned, DIAL_ODDS, 1)
-        own = self.observed.loop_rows(self.observed.loop[row])
-        into = self._explains_jumps(rows, amount) if row > own[0] else np.ones(1)
-        out_of = self._explains_jumps(rows + 1, -amount) if row < own[-1] else np.ones(1)
+    def _as_outlier(self, row: int, amount: float) -> float:
+        own, rows = self.observed.loop_rows(self.observed.loop[row]), np.array([row])
+        into = self._explains_jumps(rows, amount, LONG_DRIVES)[0] if row > own[0] else 1
+        out_of = self._explains_jumps(rows + 1, -amount, LONG_DRIVES)[0] if row < own[-1] else 1
         # A wrong value makes two jumps, and a wrong name none.
-        return OUTLIER_ODDS * (into * out_of + 1) / 2 * (self.suspicion[row] if abs(amount) > 0.2 else 1)
+        return float(OUTLIER_ODDS * (into * out_of + 1) / 2 * (self.suspicion[row] if abs(amount) > 0.2 else 1))
+
+    def versions(self, candidate: _Candidate, amount: float) -> list[_Version]:
+        """A step is put at its median place."""
+        rows, row = candidate.rows, int(candidate.rows[0])
+        if row >= self.solution.occupations:
+            return [_Version(TIE_ODDS, {Fault(False, row): amount}, {})]
+        if not candidate.is_step:
+            return [
+                _Version(self._as_outlier(row, amount), {Fault(False, row): amount}, {}),
+                *self._as_run(row, amount),
+            ]
+        each = self._explains_jumps(rows, amount) * self._dial_odds(rows, amount)
+        is_last = row == self.observed.loop_rows(self.observed.loop[row])[-1]
+        if is_last and self._dial_odds(rows, amount)[0] == 1:  # nothing shows that the shift lasted
+            return [_Version(float(each.sum()), {Fault(False, row): amount}, {})]
+        fault = Fault(True, int(rows[np.searchsorted(np.cumsum(each), each.sum() / 2)]))
+        return [_Version(float(each.sum()), {fault: amount}, {fault: (rows, each / each.sum())})]
 
 
 class _Fits(NamedTuple):
@@ -149,26 +188,15 @@ def _fits(pull: Array, gram: Array, sizes: Array) -> tuple[_Fits, _Fits]:
 
 
 def _choose(fits: _Fits, candidates: list[_Candidate], odds: _Odds, variance: float) -> list[tuple[float, Amounts]]:
-    """The likeliest set and then its rivals, each with its probability. A step is put at its median place."""
+    """The likeliest set and then its rivals, each with its probability."""
     near = np.flatnonzero(fits.gains >= fits.gains[0] - 30 * variance)
     sets, weights, places = [], [], []
     for members, amounts, gain in zip(fits.members[near], fits.amounts[near], fits.gains[near]):
-        chosen: Amounts = {}
-        weight, spread = np.exp((gain - fits.gains[0]) / (2 * variance)), {}
-        for candidate, amount in zip((candidates[k] for k in members), amounts.tolist()):
-            each = odds.of(candidate, amount)
-            is_visit = not candidate.is_step and candidate.rows[0] < odds.solution.occupations
-            run_odds, run = odds.as_run(candidate.rows[0], amount) if is_visit else (0.0, {})
-            if run_odds > each.sum():
-                chosen.update(run)
-                weight *= run_odds
-                continue
-            middle = np.searchsorted(np.cumsum(each), each.sum() / 2)
-            fault = Fault(candidate.is_step, int(candidate.rows[middle]))
-            chosen[fault], weight, spread[fault] = amount, weight * each.sum(), (candidate.rows, each / each.sum())
-        sets.append(chosen)
-        weights.append(weight)
-        places.append(spread)
+        each = [odds.versions(candidates[k], amount) for k, amount in zip(members, amounts.tolist())]
+        for versions in product(*each):
+            sets.append({fault: amount for version in versions for fault, amount in version.amounts.items()})
+            places.append({fault: rows for version in versions for fault, rows in version.places.items()})
+            weights.append(np.exp((gain - fits.gains[0]) / (2 * variance)) * prod(version.odds for version in versions))
     chances = np.array(weights) / sum(weights)
     best = int(np.argmax(chances))
     found = [(1.0, sets[best])]

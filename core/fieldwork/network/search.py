@@ -123,7 +123,7 @@ class Search:
         plain = tuple(fault for fault, gain in gains.items() if gain > PLAIN_GAIN * noises[meter[fault]].variance)
         return noises if len(plain) == len(gains) else meter_noise(self.solve(replace(solution.model, faults=plain)))
 
-    def review(self, solution: Solution) -> tuple[Solution, list[Explanation]]:
+    def review(self, solution: Solution, noises: list[Noise] | None = None) -> tuple[Solution, list[Explanation]]:
         """Explain each loop's faults anew, now that the others' are known.
 
         Gives the solution without any fault, and their explanations.
@@ -131,7 +131,7 @@ class Search:
         amounts = solution.amounts()
         if not amounts:
             return solution, []
-        noises = self._noise_despite_trials(solution)
+        noises = noises or self._noise_despite_trials(solution)
         bare = self.solve(replace(solution.model, faults=(), approximate=solution.gravity()))
         misfit, explanations, taken = bare.unexplained(bare.right - bare.effect(amounts)), [], set(amounts)
         faults = list(amounts)
@@ -154,6 +154,9 @@ class Search:
             misfit = before - bare.unexplained(bare.effect(found.amounts))
             taken |= set(found.amounts)
             explanations.append(found)
+        kept = tuple(fault for found in explanations for fault in found.amounts)
+        if 0 < len(kept) < len(amounts):  # one may have stood only with the help of those that fell after it
+            return self.review(self.solve(replace(bare.model, faults=kept)), noises)
         return bare, explanations
 
 
