@@ -49,6 +49,8 @@ def check_heights(
         if mine.any():
             _check_units(surface, height[mine], ground.height[mine])
             offset = _offset(height[mine] - ground.height[mine])
+            if _is_unresolved_relief(offset, longitude[mine], latitude[mine], ground.cell[mine], ground.texture[mine]):
+                continue
             if abs(offset) > LARGEST_GEOID:
                 warnings.append(
                     tr(
@@ -70,6 +72,13 @@ def _offset(mismatch: Array) -> float:
     offset = float(np.median(mismatch))
     is_shared = abs(offset) > GNSS_OFFSET and np.mean(mismatch * np.sign(offset) > abs(offset) / 4) > 0.85
     return offset if is_shared else 0.0
+
+
+def _is_unresolved_relief(offset: float, longitude: Array, latitude: Array, cell: Array, texture: Array) -> bool:
+    """Stations within one cell share the hill or the valley that it smooths away."""
+    places = geodesy.local_metres(longitude, latitude, geodesy.centre_of(longitude, latitude))
+    relief = np.median(np.hypot(texture[:, 0], texture[:, 1]))
+    return bool(np.ptp(places, axis=0).max() < np.median(cell) and abs(offset) < 2 * relief)
 
 
 def _blame(

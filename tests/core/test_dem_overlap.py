@@ -216,6 +216,14 @@ def test_a_station_that_may_be_ashore_or_afloat_says_which_it_was_taken_for(tmp_
     assert re.split("[:,]", correct([dem], 100, 0, height).notes[0])[0] == note
 
 
+@pytest.mark.parametrize(("relief", "is_warned"), [(60, False), (0, True)])
+def test_a_small_survey_in_a_valley_that_the_dem_misses_is_not_blamed_on_the_geoid(tmp_path, relief, is_warned):
+    dem = write_raster(tmp_path / "hills.tif", 900 + np.random.default_rng(0).normal(0, relief, (100, 100)), 2000)
+    east = np.arange(12) * 20.0
+    ground = bilinear(dem)(*degrees(east, 0))
+    assert ("ellipsoidal" in " ".join(correct([dem], east, 0, ground - 40).warnings)) == is_warned
+
+
 def test_a_station_far_off_the_dem_keeps_its_result_and_gets_a_note(tmp_path):
     found = correct(
         [write_raster(tmp_path / "plain.tif", np.full((100, 100), 500), 240)], [0, 9, 99], 0, [510, 800, 200]
