@@ -114,8 +114,10 @@ class _Odds:
         return likelihood(jumps - amount) / likelihood(jumps)
 
     def _dial_odds(self, rows: Array, amount: float) -> Array:
-        was_turned = (np.abs(self.observed.dial[rows] - self.observed.dial[rows - 1]) > 0) & (abs(amount) > 1)
-        return np.where(was_turned, DIAL_ODDS, 1)
+        """A dial that is set anew at each station, as a LaCoste & Romberg's is, carries no error over."""
+        dial, own = self.observed.dial, self.observed.loop_rows(self.observed.loop[rows[0]])
+        could_last = abs(amount) > 1 and bool(np.any(np.diff(dial[own]) == 0))
+        return np.where((np.abs(dial[rows] - dial[rows - 1]) > 0) & could_last, DIAL_ODDS, 1)
 
     def _as_run(self, row: int, amount: float) -> list[_Version]:
         """A wrong dial may have lasted over the unchecked visits beside a wrong one: the likeliest two steps."""
@@ -125,10 +127,8 @@ class _Odds:
             return []
         starts = np.arange(checked[checked < row][-1] + 1, row + 1)
         ends = np.arange(row + 1, checked[checked > row][0] + 1)
-        up, down = self._explains_jumps(starts, amount, LONG_DRIVES), self._explains_jumps(ends, -amount, LONG_DRIVES)
-        # A dial that is set anew at each station, as a LaCoste & Romberg's is, carries no error over.
-        if np.any(np.diff(self.observed.dial[own]) == 0):
-            up, down = up * self._dial_odds(starts, amount), down * self._dial_odds(ends, amount)
+        up = self._explains_jumps(starts, amount, LONG_DRIVES) * self._dial_odds(starts, amount)
+        down = self._explains_jumps(ends, -amount, LONG_DRIVES) * self._dial_odds(ends, amount)
         start, end = int(starts[np.argmax(up)]), int(ends[np.argmax(down)])
         steps = {Fault(True, start): amount, Fault(True, end): -amount}
         return [_Version(float(RUN_ODDS * up.max() * down.max()), steps, {})] if end > start + 1 else []
