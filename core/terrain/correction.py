@@ -18,6 +18,7 @@ from ..geometry.zones import Zones
 from ..language import tr
 from ..reduction.formulas import spherical_cap
 from ..support.arrays import Array, columns, scatter
+from ..support.blas import one_blas_thread
 from ..support.notes import Notes
 from ..support.parallel import executor_or_threads
 from ..support.progress import Progress, part, silent
@@ -46,6 +47,7 @@ def zone_densities(zones: Zones, densities: Sequence[float | None], default: flo
     return np.where(empty, default, values), warnings if empty.any() else []
 
 
+@one_blas_thread()
 def terrain_correction(
     longitude: ArrayLike,
     latitude: ArrayLike,

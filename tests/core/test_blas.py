@@ -8,11 +8,14 @@ import sys
 import threading
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
+from benchmarks.networks import Plan, make_network
+from bouguer_qgis import core
 from bouguer_qgis.core.support import blas
 from bouguer_qgis.core.support.blas import one_blas_thread
-from tests.support import ROOT
+from tests.support import ROOT, degrees, write_raster
 
 BUSY_THREADS = """
 import json, os, time
@@ -103,3 +106,15 @@ def test_the_library_is_found_among_the_modules_that_windows_lists(counts):
 
     found = blas.controls_in(blas._windows_modules(SimpleNamespace(K32EnumProcessModules=enumerate_modules)))
     assert [control.get() for control in found] == [3] * len(blas.controls())
+
+
+def test_the_corrections_and_the_adjustment_hold_it_to_one_thread(counts, tmp_path):
+    dems, network = [write_raster(tmp_path / "dem.tif", np.full((50, 50), 300), 200)], make_network(Plan(loops=2), 0)
+    for work, arguments in (
+        (core.terrain_correction, (*degrees([0], [0]), [300], dems)),
+        (core.isostatic_correction, (*degrees([0], [0]), [300], dems)),
+        (core.adjust_network, (network.readings, network.ties)),
+    ):
+        seen = set()
+        work(*arguments, progress=lambda _, seen=seen: seen.update(counts()))
+        assert (seen, counts()) == ({1}, {3})

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...language import tr
 from ...support.arrays import Array, groups
+from ...support.blas import one_blas_thread
 from ...support.notes import Notes
 from ...support.progress import Progress, part, silent
 from ..joining import Joined
@@ -222,6 +223,7 @@ def _results(solution: Solution, diagnosis: Diagnosis, settings: AdjustmentSetti
     )
 
 
+@one_blas_thread()
 def adjust_network(
     readings: Readings,
     ties: Ties,
