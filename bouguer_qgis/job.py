@@ -10,6 +10,7 @@ from typing import Any, Callable, NamedTuple, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsExpression,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -30,6 +31,11 @@ from .worker import run_in_thread
 
 Result = TypeVar("Result")
 
+FLAG_WORDS = {
+    **dict.fromkeys(("true", "t", "yes", "y", "on", "1", "1.0", "vrai", "oui", "ya", "wahr", "ja", "sí", "si"), True),
+    **dict.fromkeys(("false", "f", "no", "n", "off", "0", "0.0", "faux", "non", "tidak", "falsch", "nein"), False),
+}
+
 
 class LoadedLayer(NamedTuple):
     """What a run may know of a layer in the project, which belongs to another thread."""
@@ -46,6 +52,10 @@ def loaded_layers(project: QgsProject | None) -> list[LoadedLayer]:
         for layer in (project.mapLayers().values() if project else ())
         if layer.providerType() != "memory"
     ]
+
+
+def _unknown_choice(value: str, choices: str) -> InputError:
+    return InputError(tr("“{value}” is not a known choice; use one of: {choices}.", value=value, choices=choices))
 
 
 class Job:
@@ -136,15 +146,35 @@ class Job:
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink
         if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
+            value = self._evaluated(value, name)
         return None if is_null(value) or (isinstance(value, (str, list)) and not value) else value
+
+    def _evaluated(self, given: QgsProperty, name: str) -> Any:
+        """QGIS would take the default for an expression that fails, without a word."""
+        value, has_value = given.value(self.context.expressionContext())
+        if has_value or not given.isActive():
+            return value
+        expression, label = QgsExpression(given.asExpression()), self.label(name)
+        expression.evaluate(self.context.expressionContext())
+        reason = expression.parserErrorString().strip() or expression.evalErrorString()
+        if reason:
+            raise InputError(
+                tr("The expression for “{label}” fails ({reason}); correct it.", label=label, reason=reason)
+            )
+        self.warn([tr("The expression for “{label}” gives NULL, so the default is used.", label=label)])
+        return None
 
     def get(self, kind: str, name: str) -> Any:
         """A parameter's value through QGIS's `parameterAs<kind>`."""
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
 
     def number(self, name: str) -> float:
-        value = float(self.get("Double", name))
+        """QGIS would take the default for text that is no number, which an expression or a model can give."""
+        given = self.raw(name)
+        try:
+            value = float(given if isinstance(given, str) else self.get("Double", name))
+        except ValueError:
+            value = math.nan
         if not math.isfinite(value):
             raise InputError(tr("“{label}” is not a number; enter one.", label=self.label(name)))
         return value
@@ -153,7 +183,13 @@ class Job:
         return None if self.raw(name) is None else self.number(name)
 
     def flag(self, name: str) -> bool:
-        return bool(self.get("Boolean", name))
+        """QGIS would take any word but “false” for yes, even “no”."""
+        given = self.raw(name)
+        if not isinstance(given, str):
+            return bool(self.get("Boolean", name))
+        if given.strip().lower() not in FLAG_WORDS:
+            raise _unknown_choice(given, "true, false")
+        return FLAG_WORDS[given.strip().lower()]
 
     def text(self, name: str) -> str:
         return str(self.get("String", name) or "")
@@ -161,12 +197,23 @@ class Job:
     def choice(self, name: str) -> str:
         """The core's word for the chosen option."""
         keys = self.algorithm.parameterDefinition(name).metadata()["keys"]
-        index = self.get("Enum", name)
-        if not 0 <= index < len(keys):
-            raise InputError(
-                tr("“{value}” is not a known choice; use one of: {choices}.", value=index, choices=f"0–{len(keys) - 1}")
-            )
-        return str(keys[index])
+        given = self.raw(name)
+        # QGIS would take the default for a number that is too high, or a word.
+        index = str(self.get("Enum", name) if given is None else given).strip().removesuffix(".0")
+        if not index.isdecimal() or int(index) >= len(keys):
+            raise _unknown_choice(index, f"0–{len(keys) - 1}")
+        return str(keys[int(index)])
+
+    def files(self, name: str) -> list[str]:
+        """A list of plain files, without the blank that a model passes for an input that was left empty."""
+        return [] if self.raw(name) is None else [path for path in self.get("FileList", name) if path]
+
+    def optional_crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """Not valid if the parameter is empty. Text that names no CRS is refused, since it would pass for none."""
+        crs, given = self.get("Crs", name), self.raw(name)
+        if isinstance(given, str) and not crs.isValid():
+            raise InputError(tr("“{value}” is not a known CRS; give one such as EPSG:32632.", value=given))
+        return crs
 
     def call(self, function: Callable[..., Result], *args: Any, **kwargs: Any) -> Result:
         """Call the core for something quick, or that must not be cut short."""

@@ -23,6 +23,10 @@ def height_field() -> Parameter:
     )
 
 
+def name_field() -> Parameter:
+    return p.field("NAME_FIELD", tr("Station name field"), tr("Empty: the field station, or the first text field."))
+
+
 def height_units() -> dict[str, str]:
     return {"m": tr("Metres"), "ft": tr("Feet"), "US ft": tr("US survey feet")}
 

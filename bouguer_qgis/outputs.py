@@ -27,7 +27,7 @@ from qgis.core import (
 
 from . import bulk, core, geopackage
 from .compat import revived
-from .core.errors import InputError
+from .core.errors import InputError, OutputError
 from .core.language import tr
 from .core.support.files import write_failure, write_text
 from .guards import Guard
@@ -56,6 +56,13 @@ def _layer_options(file: Path, fields: QgsFields, is_copied: bool) -> list[str]:
     return [*options, "SPATIAL_INDEX=NO"] if is_copied else options
 
 
+def _with_geometry(feature: QgsFeature) -> QgsFeature:
+    """GDAL would drop any other from a FlatGeobuf file."""
+    if not feature.hasGeometry():
+        raise OutputError(tr("FlatGeobuf cannot hold rows that have no position; choose a GeoPackage."))
+    return feature
+
+
 class Outputs:
     """A sink is a scratch layer, a file, a table in a GeoPackage, or direct: on a server, or rows to append."""
 
@@ -77,7 +84,7 @@ class Outputs:
             if kind == "file":
                 job.sources.append(job.get("File", name))
             elif takes_files(definition):
-                job.sources += job.get("FileList", name)
+                job.sources += job.files(name)
         for definition in job.algorithm.destinationParameterDefinitions():
             name, kind = definition.name(), definition.type()
             if kind == "folderDestination" or not self.wanted(name):
@@ -216,6 +223,8 @@ class Outputs:
         self, name: str, shape: VectorShape, features: Iterable[QgsFeature], points: bulk.Points | None
     ) -> tuple[str, int]:
         draft = self.file(name)
+        if draft.suffix.lower() == ".fgb":
+            features = map(_with_geometry, features)
         if draft.suffix.lower() == ".dbf":  # QGIS would make it name.dbf.dbf
             table = replace(shape, geometry_type=QgsWkbTypes.Type.NoGeometry)
             return str(draft), self._write(name, table, features, draft.with_suffix(".shp"))[1]

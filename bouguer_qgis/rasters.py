@@ -31,6 +31,8 @@ def raster_file(job: Job, layer: QgsRasterLayer) -> core.Dem:
     """A raster layer as a file, with its CRS, datum transformation, nodata values and open options."""
     job.read_layer(layer)
     provider = layer.dataProvider()
+    if layer.bandCount() > 1:
+        job.warn([tr("“{name}” has {count} bands, and the first is used.", name=layer.name(), count=layer.bandCount())])
     path, options = gdal_name(layer.source()) if layer.providerType() == "gdal" else (_written_out(job, layer), ())
     crs = job.crs_text(layer.crs())
     # A CRS that QGIS knows by a code is QGIS's, even if the file adds a datum shift that the stations do not have.

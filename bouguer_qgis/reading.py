@@ -14,7 +14,9 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -22,13 +24,15 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from . import core
-from .compat import field_index, is_null
+from .compat import field_index, is_null, new_field, wkt
 from .core.errors import InputError
 from .core.language import tr
-from .job import Job
+from .job import FLAG_WORDS, Job
 from .rasters import dems, grid, raster_file, raster_layer  # noqa: F401 (the tools read all their inputs from here)
 
 NAME_FIELDS = ("station", "zone_name", "name", "nom", "nombre", "nama", "stasiun", "estacion", "zone", "label")
+OUR_TEXTS = ("note", "warning", "limited_by", "method", "reduction", "isostasy", "qc_flag", "qc_level")
+"""Text fields that the tools write, none of which names a feature."""
 CONVERTED_HEIGHT = "height_m"
 """Written by a reduction whose heights were not already metres above sea level in a field `height`."""
 NOT_ON_EARTH = re.compile(r'ENGCRS|LOCAL_CS|\w+\["Undefined ')
@@ -36,21 +40,13 @@ NOT_ON_EARTH = re.compile(r'ENGCRS|LOCAL_CS|\w+\["Undefined ')
 PLAIN_POINT_BYTES = 21
 """In WKB: five for the byte order and the type, then x and y."""
 EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
-FLAG_WORDS = {
-    **dict.fromkeys(("true", "t", "yes", "y", "1", "1.0", "vrai", "oui", "ya", "wahr", "ja", "sí", "si"), True),
-    **dict.fromkeys(("false", "f", "no", "n", "0", "0.0", "faux", "non", "tidak", "falsch", "nein"), False),
-}
 
 
 def name_field(fields: Any) -> str | None:
     """The field that most likely names the features."""
     usual = [fields[fields.lookupField(name)].name() for name in NAME_FIELDS if fields.lookupField(name) >= 0]
-    others = [
-        field.name()
-        for field in fields
-        if field.typeName().lower() in ("string", "text")
-        and field.name() not in ("note", "warning", "method", "reduction", "qc_flag")
-    ]
+    text = new_field("", str).type()
+    others = [field.name() for field in fields if field.type() == text and field.name() not in OUR_TEXTS]
     return next(iter(usual + others), None)
 
 
@@ -65,14 +61,8 @@ class Table:
         self.has_geometry = self.source.wkbType() != QgsWkbTypes.Type.NoGeometry
         if self.source.featureCount() > 0:
             core.arrays.check_station_count(self.source.featureCount())
-        self.features: list[QgsFeature] = []
+        self.features = self._read(job.parameters.get(name))
         self._columns: dict[int, list[Any]] = {}
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        reader = self.source.getFeatures(QgsFeatureRequest(), unchecked)
-        while batch := list(islice(reader, 5000)):
-            self.features += batch
-            job.check_cancelled()
-        reader.close()
         if not self.features:
             raise InputError(
                 tr("The layer “{name}” is empty; choose another, or clear its filter or selection.", name=self.title)
@@ -96,6 +86,23 @@ class Table:
     @cached_property
     def rows(self) -> list[list[Any]]:
         return [feature.attributes() for feature in self.features]
+
+    def _read(self, definition: Any) -> list[QgsFeature]:
+        """Invalid polygons are repaired later, so QGIS checks them only if the user has asked it to skip them."""
+        if _skips_invalid(definition, self.job.context):
+            reader = self.source.getFeatures()
+        else:
+            unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+            reader = self.source.getFeatures(QgsFeatureRequest(), unchecked)
+        features: list[QgsFeature] = []
+        while batch := list(islice(reader, 5000)):
+            features += batch
+            self.job.check_cancelled()
+        reader.close()
+        if getattr(definition, "selectedFeaturesOnly", False):
+            # A scratch layer gives its selection in any order. Unsaved features count down from −1.
+            features.sort(key=lambda feature: (feature.id() < 0, abs(feature.id())))
+        return features
 
     def _selected_from(self, definition: Any) -> QgsVectorLayer | None:
         source = getattr(definition, "source", None)
@@ -161,9 +168,18 @@ class Table:
         is_default = field == self.job.algorithm.parameterDefinition(parameter).defaultValue()
         return None if not field or (is_default and not self.has(field)) else self.chosen(parameter)
 
-    def names(self) -> list[str] | None:
-        field = name_field(self.fields)
+    def names(self, chosen: str = "") -> list[str] | None:
+        field = chosen or name_field(self.fields)
         return self.texts(field) if field else None
+
+
+def _skips_invalid(definition: Any, context: QgsProcessingContext) -> bool:
+    """As set beside the input, or else in Processing's options."""
+    is_own = isinstance(definition, QgsProcessingFeatureSourceDefinition) and (
+        definition.flags & QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
+    )
+    check = definition.geometryCheck if is_own else context.invalidGeometryCheck()
+    return bool(check == QgsFeatureRequest.InvalidGeometryCheck.GeometrySkipInvalid)
 
 
 def _as_time(value: Any) -> datetime | None:
@@ -245,17 +261,28 @@ class Stations(Features):
         else:
             self.longitude, self.latitude = core.arrays.columns([math.nan] * len(self.x), [math.nan] * len(self.x))
 
+    def has_z(self) -> bool:
+        return any(z and math.isfinite(z) for z in self.z)
+
+    def announce_z(self) -> None:
+        """Say that Z is used, and warn if by the CRS it is a GNSS height that no geoid will convert."""
+        job = self.job
+        job.info(tr("Heights are taken from Z."))
+        is_ellipsoidal = "ellipsoidal height" in wkt(self.source.sourceCrs()).lower()
+        if is_ellipsoidal and job.raw("GEOID") is None and job.raw("GEOID_HEIGHT") is None:
+            job.warn([tr("By the layer's CRS its Z is above the ellipsoid; if so, give a geoid when reducing.")])
+
     def heights(self) -> list[float]:
         """From HEIGHT_FIELD or from Z, in the unit that the user gives."""
         field = self.job.text("HEIGHT_FIELD")
-        has_z = any(z and math.isfinite(z) for z in self.z)
+        has_z = self.has_z()
         if not self.job.flag("HEIGHT_FROM_Z") and not (has_z and field in ("", "height") and not self.has(field)):
             return self.chosen("HEIGHT_FIELD")
         if not has_z:
             raise InputError(
                 tr("The points of “{name}” have no Z values; choose a height field instead.", name=self.title)
             )
-        self.job.info(tr("Heights are taken from Z."))
+        self.announce_z()
         self.job.inputs[self.job.label("HEIGHT_FIELD")] = "Z"
         is_unit_open = self.crs and self.job.choice("HEIGHT_UNIT") == "m"
         metres = self.job.call(core.geodesy.vertical_unit, self.crs) if is_unit_open else None

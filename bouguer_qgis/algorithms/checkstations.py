@@ -37,7 +37,7 @@ class CheckStations(Algorithm):
             gravity_field(),
             options.height_field(),
             *dem_options(optional=True),
-            p.field("NAME_FIELD", tr("Station name field"), tr("Empty: the field station, or the first text field.")),
+            options.name_field(),
             *p.advanced(
                 p.number(
                     "HEIGHT_TOLERANCE",
@@ -60,7 +60,7 @@ class CheckStations(Algorithm):
         stations = reading.Stations(job)
         gravity, reduction = read_observed(stations, read_observations(job))
         height, dems = stations.heights(), reading.dems(job)
-        names = stations.texts(job.text("NAME_FIELD")) if job.text("NAME_FIELD") else stations.names()
+        names = stations.names(job.text("NAME_FIELD"))
         settings = core.CheckSettings(job.optional_number("HEIGHT_TOLERANCE"), job.number("OUTLIER_SIGMAS"))
         outputs.prepare()
         quality = job.compute(

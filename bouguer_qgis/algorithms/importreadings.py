@@ -91,7 +91,10 @@ class ImportReadings(Algorithm):
             ),
             p.helped(
                 QgsProcessingParameterPoint("POSITION", tr("Position of the survey"), optional=True),
-                tr("For the tide, in place of one typed into the meter, or of none. Within 50 km will do."),
+                tr(
+                    "For the tide, in place of one typed into the meter, or of none. Click on the map, or type "
+                    "longitude, latitude. Within 50 km will do."
+                ),
             ),
             *p.advanced(
                 p.text(
@@ -136,16 +139,12 @@ class ImportReadings(Algorithm):
 
     def execute(self, job: Job, outputs: Outputs) -> None:
         degrees = QgsCoordinateReferenceSystem(WGS84)
-        paths, tables = (job.get("FileList", name) if job.raw(name) else [] for name in ("FILES", "CALIBRATIONS"))
-        given = (
-            None
-            if job.raw("POSITION") is None
-            else self.parameterAsPoint(job.parameters, "POSITION", job.context, degrees)
-        )
+        paths, tables = job.files("FILES"), job.files("CALIBRATIONS")
+        given = self.parameterAsPoint(job.parameters, "POSITION", job.context, degrees)
         options = core.ReadingOptions(
             utc_offset=job.optional_number("UTC_OFFSET"),
             tide=job.choice("TIDE"),
-            position=None if given is None else (given.x(), given.y()),
+            position=None if job.raw("POSITION") is None or given.isEmpty() else (given.x(), given.y()),
             scale_factors=job.text("SCALE_FACTORS"),
             loop_gap=job.number("LOOP_GAP"),
             date_order=job.choice("DATE_ORDER") or None,
@@ -154,7 +153,6 @@ class ImportReadings(Algorithm):
             printed_table=job.flag("PRINTED_TABLE"),
             encoding=job.text("ENCODING") or None,
         )
-        job.sources += [*paths, *tables]
         surveyed = fieldwork.read_points(job, with_height=False)
         outputs.prepare()
         readings = job.compute(

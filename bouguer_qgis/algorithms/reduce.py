@@ -52,6 +52,7 @@ class Reduce(Algorithm):
             options.height_field(),
             options.density(),
             *convention_options(),
+            *p.advanced(options.name_field()),
             *observation_options(),
             p.sink(
                 "OUTPUT",
@@ -67,7 +68,9 @@ class Reduce(Algorithm):
         places = stations.longitude, stations.latitude, stations.heights()
         outputs.prepare()
         job.feedback.setProgress(30)
-        reduced = job.call(core.reduce_gravity, *places, gravity, settings, names=stations.names())
+        reduced = job.call(
+            core.reduce_gravity, *places, gravity, settings, names=stations.names(job.text("NAME_FIELD"))
+        )
         job.warn(reduced.warnings)
         if stations.has("complete_ba"):
             job.warn(

@@ -96,6 +96,7 @@ class Survey(Algorithm):
                     False,
                 )
             ),
+            *p.advanced(options.name_field()),
             *observation_options(),
             *p.advanced(
                 density_method("DENSITY_METHOD"),
@@ -145,7 +146,7 @@ class Survey(Algorithm):
         stated = read_errors(job, stations)
         given = {
             "zones": zones.zones() if zones else None,
-            "names": stations.names(),
+            "names": stations.names(job.text("NAME_FIELD")),
             "errors": stated["gravity_error"],
             "height_error": stated["height_error"],
             "water": read_water(job),

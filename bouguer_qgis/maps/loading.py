@@ -18,8 +18,11 @@ from qgis.PyQt.QtCore import QThread, QTimer
 
 from . import styles
 
-COLOURS = 4
+RASTERS = 3
 RUN_PROPERTY = "bouguer/input"
+
+Rank = tuple[int, int]
+"""Among layers of a kind the lowest is on top: that of a model's last step, and the first that the step wrote."""
 
 _waiting: set[Finisher] = set()
 """QGIS holds no Python reference to a post-processor, and one without any never fires."""
@@ -44,10 +47,14 @@ def reload_layers(project: QgsProject | None, is_replaced: Mapping[str, bool]) -
 
 
 def _depth(layer: QgsMapLayer) -> int:
-    """Polygon outlines and their labels on top, then points, lines, shading and colours."""
+    """Polygon outlines and their labels on top, then points, lines and rasters."""
     if isinstance(layer, QgsRasterLayer):
-        return 3 if layer.renderer().type() == "hillshade" else COLOURS
-    return {2: 0, 0: 1, 1: 2}.get(int(getattr(layer.geometryType(), "value", layer.geometryType())), 5)
+        return RASTERS
+    return {2: 0, 0: 1, 1: 2}.get(int(getattr(layer.geometryType(), "value", layer.geometryType())), 4)
+
+
+def _is_shading(layer: QgsMapLayer) -> bool:
+    return isinstance(layer, QgsRasterLayer) and layer.renderer().type() == "hillshade"
 
 
 class Arrangement:
@@ -57,7 +64,9 @@ class Arrangement:
         """`earlier` has the ids of the layers that the project held before the run."""
         self.context, self.earlier, self.title, self._input = context, earlier, "", ""
         self._layers: dict[str, tuple[str, float | None]] = {}
-        self._loaded: list[str] = []
+        self._ranks: dict[str, Rank] = {}
+        """By the id of each layer that has been loaded."""
+        self._steps = 0
         self._group: str | None = None
 
     def add(self, destination: str, name: str = "", relief: float | None = None) -> None:
@@ -69,24 +78,26 @@ class Arrangement:
         pending = (details.postProcessor() for details in self.context.layersToLoadOnCompletion().values())
         shared = next((each.arrangement for each in pending if isinstance(each, Finisher)), self)
         self.title, self._input = self.context.expressionContext().variable("model_name") or title, source
-        for destination, (name, relief) in self._layers.items():
+        shared._steps += 1
+        for number, (destination, (name, relief)) in enumerate(self._layers.items()):
             if self.context.willLoadLayerOnCompletion(destination):
                 details = self.context.layerToLoadOnCompletionDetails(destination)
                 details.name = name or details.name
-                finisher = Finisher(shared, relief)
+                finisher = Finisher(shared, relief, (-shared._steps, number))
                 _waiting.add(finisher)
                 details.setPostProcessor(finisher)
 
-    def loaded(self, project: QgsProject, layer_id: str) -> None:
+    def loaded(self, project: QgsProject, layer_id: str, rank: Rank) -> None:
         # Later versions of QGIS put a layer in the tree only after post-processing it.
-        QTimer.singleShot(0, lambda: self._gather(project, layer_id))
+        QTimer.singleShot(0, lambda: self._gather(project, layer_id, rank))
 
-    def _gather(self, project: QgsProject, layer_id: str) -> None:
+    def _gather(self, project: QgsProject, layer_id: str, rank: Rank) -> None:
         root, layer = project.layerTreeRoot(), project.mapLayer(layer_id)
         if layer is None:
             return
-        self._loaded.append(layer_id)
-        layers = sorted(filter(None, map(project.mapLayer, self._loaded)), key=_depth)
+        self._ranks[layer_id] = rank
+        layers = list(filter(None, map(project.mapLayer, self._ranks)))
+        layers.sort(key=lambda each: (_depth(each), self._ranks[each.id()], not _is_shading(each)))
         if len(layers) < 2:
             return
         if self._group is None:
@@ -100,7 +111,7 @@ class Arrangement:
         group.setCustomProperty(RUN_PROPERTY, self._input)
         for each in layers:
             old, node = root.findLayer(each.id()), QgsLayerTreeLayer(each)
-            node.setExpanded(_depth(each) == COLOURS)
+            node.setExpanded(_depth(each) == RASTERS and not _is_shading(each))
             group.addChildNode(node)
             if old is not None:
                 old.parent().removeChildNode(old)
@@ -109,9 +120,9 @@ class Arrangement:
 class Finisher(QgsProcessingLayerPostProcessorInterface):
     """One for each output: a shared one would fire for the last output only."""
 
-    def __init__(self, arrangement: Arrangement, relief: float | None) -> None:
+    def __init__(self, arrangement: Arrangement, relief: float | None, rank: Rank) -> None:
         super().__init__()
-        self.arrangement, self.relief = arrangement, relief
+        self.arrangement, self.relief, self.rank = arrangement, relief, rank
 
     def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: Any) -> None:
         QTimer.singleShot(0, lambda: _waiting.discard(self))
@@ -121,7 +132,8 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
             layer.loadDefaultStyle()
         project = context.project()
         if project is not None:
-            self.arrangement.loaded(project, layer.id())
+            self.arrangement.loaded(project, layer.id(), self.rank)
             if self.relief is not None:
-                self.arrangement.loaded(project, project.addMapLayer(styles.relief_layer(layer, self.relief)).id())
+                shading = project.addMapLayer(styles.relief_layer(layer, self.relief))
+                self.arrangement.loaded(project, shading.id(), self.rank)
         layer.triggerRepaint()

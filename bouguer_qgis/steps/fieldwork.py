@@ -86,6 +86,8 @@ def _field(table: reading.Table, parameter: str, role: str) -> str | None:
     """The field that the user chose, or else the one that its name suggests."""
     job = table.job
     field = job.text(parameter) or _names().find_field(table.fields.names(), role)
+    if not field and role == "station":
+        field = reading.name_field(table.fields)
     if field:
         job.inputs[job.label(parameter)] = field
         job.info(f"{job.label(parameter)}: {field}")
@@ -93,7 +95,7 @@ def _field(table: reading.Table, parameter: str, role: str) -> str | None:
 
 
 def _needed_field(table: reading.Table, parameter: str, role: str) -> str:
-    field = _field(table, parameter, role) or (reading.name_field(table.fields) if role == "station" else None)
+    field = _field(table, parameter, role)
     if not field:
         raise InputError(
             tr(
@@ -183,8 +185,8 @@ def _coordinates(table: reading.Table) -> tuple[list[float], list[float], QgsCoo
     """From the fields of a table without geometry."""
     from ..core.tables.numbers import parse_angle
 
-    crs, headers = table.job.get("Crs", "CRS") if table.job.raw("CRS") else None, table.fields.names()
-    if crs is None or not crs.isValid():
+    crs, headers = table.job.optional_crs("CRS"), table.fields.names()
+    if not crs.isValid():
         crs, pairs = QgsCoordinateReferenceSystem(WGS84), [("longitude", "latitude")]
     else:
         pairs = [("longitude", "latitude") if crs.isGeographic() else ("easting", "northing"), ("x", "y")]
@@ -209,8 +211,8 @@ def _heights(table: reading.Table) -> list[float] | None:
         if _names().is_ellipsoidal(field):
             job.warn([tr("The heights seem to be above the ellipsoid; give a geoid raster when reducing.")])
         return [value * _names().metres_in_unit(field) for value in table.numbers(field)]
-    if isinstance(table, reading.Stations) and any(z and math.isfinite(z) for z in table.z):
-        job.info(tr("Heights are taken from Z."))
+    if isinstance(table, reading.Stations) and table.has_z():
+        table.announce_z()
         metres = job.call(core.geodesy.vertical_unit, table.crs) or 1
         return [z * metres for z in table.z]
     job.warn([tr("No heights were found in “{name}”; choose HEIGHT_FIELD.", name=table.title)])

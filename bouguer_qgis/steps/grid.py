@@ -11,7 +11,6 @@ from qgis.core import (
 
 from .. import core, reading
 from .. import parameters as p
-from ..core.errors import InputError
 from ..core.language import tr
 from ..job import Job
 from ..maps.contours import write_contours
@@ -67,15 +66,12 @@ def outliers_option() -> p.Parameter:
 
 def read_grid(job: Job, method_name: str) -> core.GridSettings:
     """From `grid_options` and `outliers_option`."""
-    crs = job.get("Crs", "CRS")
-    if job.raw("CRS") and isinstance(job.raw("CRS"), str) and not crs.isValid():
-        raise InputError(tr("The CRS is missing or cannot be read; assign the layer its true CRS."))
     return core.GridSettings(
         job.choice(method_name),
         job.optional_number("CELL_SIZE") or None,
         job.optional_number("BLANK_DISTANCE"),
         job.number("TENSION"),
-        job.crs_text(crs) or None,
+        job.crs_text(job.optional_crs("CRS")) or None,
         level=job.optional_number("LEVEL"),
         keep_outliers=job.flag("GRID_OUTLIERS"),
     )

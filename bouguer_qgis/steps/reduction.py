@@ -48,7 +48,7 @@ def observation_options() -> list[p.Parameter]:
             p.text(
                 "BASE",
                 tr("Base station"),
-                tr("For a relative survey: the name of a station whose absolute gravity is known."),
+                tr("For a relative survey: a station whose absolute gravity is known, as the name field calls it."),
             ),
             p.number(
                 "BASE_GRAVITY",

@@ -13,6 +13,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from bouguer_qgis.compat import as_fields, new_field
+from bouguer_qgis.reading import name_field
 from tests.plugin.harness import Log, memory_layer, refusal, run
 from tests.support import write_raster
 
@@ -118,6 +120,24 @@ def test_other_outputs_open_with_every_station_in_order(tmp_path, name):
     places = ["Point(10 45)", "Point(12 45)", "Point(9 45)", "Point(11 45)"]
     layer = memory_layer(f"Point?crs=EPSG:4326{FIELDS}", [(wkt, 1000 + k, 980_400) for k, wkt in enumerate(places)])
     assert run("reduce", INPUT=layer, OUTPUT=str(tmp_path / name)).values("height") == [1000, 1001, 1002, 1003]
+
+
+def test_flatgeobuf_says_why_it_cannot_take_a_station(tmp_path):
+    layer = memory_layer(f"Point?crs=EPSG:4326{FIELDS}", [(wkt, 1000, 980_400) for wkt in ("Point(10 45)", None)])
+    assert "rows that have no position" in refusal("reduce", INPUT=layer, OUTPUT=str(tmp_path / "out.fgb"))
+
+
+def test_the_base_is_found_in_the_field_that_the_user_names():
+    rows = [(f"Point(10 45.0{k})", 1000, k, "granite", k + 1) for k in range(2)]
+    layer = memory_layer(f"Point?crs=EPSG:4326{FIELDS}&field=rock:string&field=no:integer", rows)
+    found = run("reduce", INPUT=layer, NAME_FIELD="no", BASE="1", BASE_GRAVITY=980_400)
+    assert found.numbers("free_air")[0] == pytest.approx(FREE_AIR, abs=0.005)
+
+
+def test_names_come_from_any_kind_of_text_field_but_our_own():
+    fields = [new_field(name, str) for name in ("isostasy", "qc_level", "site")]
+    fields[-1].setTypeName("varchar")
+    assert name_field(as_fields(fields)) == "site"
 
 
 def test_each_mistake_gets_one_sentence(island):

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import numpy as np
+import pytest
 from qgis.core import (
     QgsApplication,
     QgsExpression,
@@ -65,6 +66,18 @@ def test_results_load_styled_and_in_drawing_order(island):
         ("Shaded relief", "hillshade"),
         ("Complete Bouguer anomaly", "singlebandpseudocolor"),
     ]
+
+
+@pytest.mark.parametrize("ending", [None, "tif"])
+def test_the_main_raster_lies_on_top_under_its_own_shading(surveyed, tmp_path, ending):
+    import processing
+
+    names = ("REGIONAL", "RESIDUAL")
+    outputs = {name: str(tmp_path / f"{name}.{ending}") if ending else "TEMPORARY_OUTPUT" for name in names}
+    processing.runAndLoadResults("bouguer:residual", {"INPUT": surveyed["GRID"], **outputs})
+    QgsApplication.processEvents()
+    (group,) = QgsProject.instance().layerTreeRoot().children()
+    assert [node.name() for node in group.children()] == ["Shaded relief", "Residual anomaly", "Regional field"]
 
 
 def test_a_sheet_is_a_real_layout_that_shows_text_as_typed(surveyed, tmp_path):

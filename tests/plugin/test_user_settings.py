@@ -11,7 +11,9 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeature,
+    QgsFeatureRequest,
     QgsGeometry,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -199,3 +201,39 @@ def test_a_models_name_for_an_output(given, shown):
     (key,) = (each.name() for each in model.destinationParameterDefinitions())
     results = run(model, **{key: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())})
     assert [details.name for details in results.context.layersToLoadOnCompletion().values()] == [shown]
+
+
+def test_a_selection_comes_out_in_the_layers_order():
+    rows = [(f"Point({EAST} {NORTH})", k, 980_400) for k in range(1, 401)]
+    layer = memory_layer(f"Point?crs={UTM}&field=height:double&field=gravity:double", rows)
+    QgsProject.instance().addMapLayer(layer)
+    chosen = [3, 9, 20, 77, 150, 333, 400]
+    layer.selectByIds(chosen)
+    selection = QgsProcessingFeatureSourceDefinition(layer.id(), True)
+    assert run("reduce", INPUT=selection, CHECK_VALUES=False).values("height") == chosen
+
+
+@pytest.mark.parametrize(("check", "density"), [("GeometrySkipInvalid", 2.5), ("GeometryAbortOnInvalid", 2.2)])
+def test_an_invalid_zone_is_repaired_unless_the_user_has_it_skipped(check, density):
+    bow_tie, around = "Polygon((9 44, 12 46, 12 44, 9 46, 9 44))", "Polygon((0 0, 40 0, 0 80, 0 0))"
+    zones = memory_layer("Polygon?crs=EPSG:4326&field=density:double", [(bow_tie, 2.2), (around, 2.5)])
+    given = QgsProcessingFeatureSourceDefinition(QgsProject.instance().addMapLayer(zones).id())
+    given.flags = given.Flags(given.Flag.FlagOverrideDefaultGeometryCheck)
+    given.geometryCheck = getattr(QgsFeatureRequest.InvalidGeometryCheck, check)
+    point = memory_layer("Point?crs=EPSG:4326&field=free_air:double&field=topo_unit:double", [("Point(10 45)", 9, 1)])
+    assert run("anomaly", INPUT=point, ZONES=given).values("rho_used") == [density]
+
+
+def test_z_that_the_crs_calls_ellipsoidal_is_pointed_out():
+    def log(crs, **parameters):
+        layer = memory_layer(f"PointZ?crs={crs}&field=gravity:double", [("PointZ(10 45 1000)", 980_400)])
+        return run("reduce", INPUT=layer, **parameters).log
+
+    assert "above the ellipsoid" in log("EPSG:4979")
+    assert "above the ellipsoid" not in log("EPSG:4979", GEOID_HEIGHT=47) + log("EPSG:9707") + log("EPSG:4326")
+
+
+def test_a_raster_of_several_bands_says_which_is_used(tmp_path):
+    path = write_raster(tmp_path / "grid.tif", np.tile(np.arange(9.0), (9, 1)))
+    gdal.BuildVRT(str(tmp_path / "two.vrt"), [path] * 2, separate=True).FlushCache()
+    assert "“two” has 2 bands, and the first" in run("residual", INPUT=str(tmp_path / "two.vrt")).log
