@@ -169,11 +169,11 @@ class Job:
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
 
     def number(self, name: str) -> float:
-        """QGIS would take the default for text that is no number, which an expression or a model can give."""
+        """QGIS would take the default for what it cannot read, such as “2,2” or numpy's numbers, in a model."""
         given = self.raw(name)
         try:
-            value = float(given if isinstance(given, str) else self.get("Double", name))
-        except ValueError:
+            value = float(self.get("Double", name) if given is None else given)
+        except (TypeError, ValueError):
             value = math.nan
         if not math.isfinite(value):
             raise InputError(tr("“{label}” is not a number; enter one.", label=self.label(name)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import re
 from collections.abc import Iterable
@@ -173,6 +174,10 @@ class Outputs:
 
     def wanted(self, name: str) -> bool:
         return self.job.raw(name) is not None
+
+    def number(self, name: str, value: float) -> None:
+        """As Python's own float, since one of numpy's is no number to a model's next step. NaN is NULL."""
+        self.results[name] = float(value) if math.isfinite(value) else None
 
     def file(self, name: str) -> Path:
         """Where to write a file output for now."""

@@ -174,7 +174,7 @@ class Density(Algorithm):
         )
         write_densities(outputs, "OUTPUT", densities, stations, zones, areas)
         outputs.report(core.density_report, densities, stations.names(), job.inputs, span=(75, 100))
-        outputs.results["DENSITY"] = densities.density if math.isfinite(densities.density) else None
+        outputs.number("DENSITY", densities.density)
         interval = densities.background_low, densities.background_high
         write_background(outputs, "BACKGROUND", densities.background, interval, densities)
         if outputs.results["DENSITY"] is None:

@@ -82,7 +82,7 @@ def write_background(
 ) -> None:
     """The density outside the zones as the result `name`, with its interval."""
     for key, value in zip((name, f"{name}_LOW", f"{name}_HIGH"), (density, *interval)):
-        outputs.results[key] = value if math.isfinite(value) else None
+        outputs.number(key, value)
     if densities.zones and math.isfinite(interval[0]):
         from ..core.density.advice import background_text
 

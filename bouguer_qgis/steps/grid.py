@@ -118,8 +118,8 @@ def write_gridding(outputs: Outputs, name: str, gridding: core.Gridding) -> None
     write_contours(outputs, gridding.grid)
     outputs.grid(name, gridding.grid)
     outputs.grid("ERROR", gridding.error)
-    for result, error in (("CV_RMSE", gridding.cv_rmse), ("MAP_RMSE", gridding.map_rmse)):
-        outputs.results[result] = error if math.isfinite(error) else None
+    outputs.number("CV_RMSE", gridding.cv_rmse)
+    outputs.number("MAP_RMSE", gridding.map_rmse)
 
 
 def cv_output() -> QgsProcessingOutputNumber:

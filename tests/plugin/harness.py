@@ -67,6 +67,7 @@ def run(tool, feedback=None, **parameters):
     found, succeeded = algorithm.run(parameters, context, feedback) if acceptable else ({}, False)
     if not succeeded:
         raise Failed(reason or "\n".join(feedback.errors))
+    assert not [key for key, value in found.items() if isinstance(value, np.generic)], "QGIS cannot read these"
     results = Results({key: value.id() if isinstance(value, QgsMapLayer) else value for key, value in found.items()})
     results.context, results.log, results.percentages = context, "\n".join(feedback.lines), feedback.percentages
     return results

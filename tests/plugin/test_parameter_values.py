@@ -1,10 +1,11 @@
 """A value that QGIS cannot read is refused, where QGIS itself would take the default without a word."""
 
+import numpy as np
 import pytest
-from qgis.core import QgsPointXY, QgsProperty
+from qgis.core import QgsApplication, QgsPointXY, QgsProcessingContext, QgsProperty
 
 from tests.meter_files import LATITUDE, LONGITUDE
-from tests.plugin.harness import memory_layer, refusal, run
+from tests.plugin.harness import CONTEXTS, Log, memory_layer, refusal, run
 from tests.plugin.test_fieldwork import imported
 
 
@@ -41,6 +42,17 @@ def test_expressions_that_work_or_give_null(station):
     found = run("reduce", INPUT=station, DENSITY=QgsProperty.fromExpression("@mistyped"))
     assert density_used(found) == pytest.approx(2.67)
     assert "gives NULL, so the default is used" in found.log
+
+
+def test_a_number_of_numpys_from_an_earlier_step(station):
+    """A model does not check what it passes on."""
+    context = QgsProcessingContext()
+    CONTEXTS.append(context)
+    station.dataProvider().changeAttributeValues({1: {0: 100}})
+    tool = QgsApplication.processingRegistry().createAlgorithmById("bouguer:reduce")
+    found, _ = tool.run({"INPUT": station, "DENSITY": np.float64(2.2), "OUTPUT": "memory:"}, context, Log())
+    row = next(context.getMapLayer(found["OUTPUT"]).getFeatures())
+    assert (row["free_air"] - row["simple_ba"]) / row["plate_unit"] == pytest.approx(2.2)
 
 
 @pytest.mark.parametrize(("word", "atmosphere"), [("no", 0), ("Off", 0), ("false", 0), ("0", 0), ("yes", 0.874)])
