@@ -82,8 +82,8 @@ def _values(line: str, header: _Header) -> dict[str, str] | None:
         return None
     if words[at + 1 : at + 2] in (["AM"], ["PM"]):
         words[at : at + 2] = [" ".join(words[at : at + 2])]
-    if len(words) > at + 4:  # a date such as 2019/ 8/16
-        words[at + 3 :] = ["".join(words[at + 3 :])]
+    while len(words) > at + 4 and words[at + 3].endswith("/"):  # a date such as 2019/ 8/16
+        words[at + 3 : at + 5] = ["".join(words[at + 3 : at + 5])]
     if "time" in header.columns and header.columns.index("time") == at:
         names = header.columns[:at] + (header.columns[at:] if len(header.columns) == len(words) else FROM_TIME)
     elif at == len(BEFORE_TIME) + 2:
@@ -142,6 +142,8 @@ def _record(row: int, values: dict[str, str], header: _Header) -> Record:
     if "lat" in values:
         record.fix = place(value("long"), value("lat"))
         record.station, record.inst_h = header.station, header.inst_h
+    elif "station" not in values:  # such as an easting and a northing
+        record.station = " ".join(map(_designation, list(values.values())[:2]))
     else:
         record.line, record.note = _designation(values.get("line", header.line)), header.remark
     if header.option("terraincorr") and abs(value("terrain")) > 0:

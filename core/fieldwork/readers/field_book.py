@@ -12,6 +12,7 @@ from ...tables import vocabulary
 from ...tables.model import Row
 from ...tables.numbers import is_blank, parse_angle, parse_number, proven_mark, split_unit
 from .book_columns import READING_ROLES, find_roles, header_merit, zone_of
+from .book_times import date_of_day, hours_as_clock, stated_date
 from .dates import seconds_of_day, split_stamp, split_zone
 from .records import NOWHERE, MeterFile, Record, place
 from .sheets import SEARCHED_LINES, rows_of
@@ -21,14 +22,26 @@ DITTOS = ("", '"', "〃")
 SAME_VISIT = 900
 """Seconds within which a row with no station belongs to the one above."""
 TOO_SOON_TO_MOVE = 20
+LARGEST_TIDE = 0.5
+"""In mGal, with room to spare."""
+TITLE_ROWS = 6
+
+
+def _are_measures(cells: list[str]) -> bool:
+    return any(re.fullmatch(r"-?\d*[.,]\d*[1-9]\d*", cell) for cell in cells)
 
 
 class _Book:
     """The rows under one header."""
 
-    def __init__(self, headers: list[str], rows: list[Row], meter: str) -> None:
+    def __init__(self, headers: list[str], rows: list[Row], meter: str, date: str) -> None:
         self.headers, self.rows, self.meter = headers, rows, meter
         self.roles = find_roles(headers)
+        self.is_station_guessed = self._guess_station()
+        if "meter" in self.roles and _are_measures(self._cells(self.roles["meter"][0])):  # its readings, not its name
+            del self.roles["meter"]
+        self.date = "" if {"stamp", "date", "year", "day"} & set(self.roles) else date
+        self.clock_of = hours_as_clock([self.text(row, "time" if "time" in self.roles else "hour") for row in rows])
         self.marks = {role: proven_mark(self.text(row, role) for row in rows[:300]) for role in self.roles}
         filled = [role for role in READING_ROLES if any(self.number(row, role) not in (0, None) for row in rows[:300])]
         in_mgal = [role for role in filled if vocabulary.gravity_unit(self.header(role))]
@@ -45,6 +58,31 @@ class _Book:
             for role in (*READING_ROLES, "tide", "sd")
         }
         self.scales["inst_h"] = vocabulary.LENGTHS[vocabulary.length_unit(self.header("inst_h")) or "m"]
+        tides = sorted(abs(self.number(row, "tide") or 0) for row in rows[:300])
+        if tides[len(tides) * 3 // 4] > LARGEST_TIDE and not vocabulary.gravity_unit(self.header("tide")):
+            self.scales["tide"] = GRAVITY_UNITS["µGal"]
+
+    def _guess_station(self) -> bool:
+        """A crew comes back to its base, so where no header names stations that recur, a column of such names does."""
+        if "station" in self.roles and self._recurs(self.roles["station"][0]):
+            return False
+        if vocabulary.score(self.header("station"), "station") > 3:  # more than “No” or “ID”
+            return False
+        first_reading = min(self.roles[role][0] for role in READING_ROLES if role in self.roles)
+        others = {k for role, columns in self.roles.items() if role != "station" for k in columns}
+        for column in (k for k in range(first_reading) if k not in others and self._recurs(k)):
+            names = self._cells(column)
+            if not _are_measures(names) and len(set(names)) > max(2, len(names) / 20):
+                self.roles["station"] = [column]
+                return True
+        return False
+
+    def _cells(self, column: int) -> list[str]:
+        return [row.cells[column] for row in self.rows if column < len(row.cells) and row.cells[column]]
+
+    def _recurs(self, column: int) -> bool:
+        names = self._cells(column)
+        return len(set(names)) < len(names)
 
     def header(self, role: str) -> str:
         return self.headers[self.roles[role][0]] if role in self.roles else ""
@@ -65,7 +103,7 @@ class _Book:
     def quantity(self, row: Row, role: str, rank: int = 0) -> float:
         """In mGal or metres."""
         value = self.number(row, role, rank)
-        return math.nan if value is None else value * self.scales[role]
+        return math.nan if value is None else value * self.scales.get(role, 1.0)
 
     def has_tide(self) -> bool | None:
         """Gravity beside a column of tides, and no other gravity, may be a meter's with the tide in it."""
@@ -81,12 +119,15 @@ class _Book:
         year, month, day = (self.text(row, role) for role in ("year", "month", "day"))
         if year and month and day:
             date = "-".join(re.sub(r"[.,]0*$", "", part) for part in (year, month, day))
+        elif not date and "day_of_year" in self.roles:
+            date = date_of_day(year, self.text(row, "day_of_year"))
         elif not date and not day.isdigit():
-            date = day
+            date = day or self.date
         hour, minute, second = (self.number(row, role) for role in ("hour", "minute", "second"))
         if not time and hour is not None and minute is not None:
             time = f"{hour:.0f}:{minute // 1:02.0f}:{(second or 0) + minute % 1 * 60:06.3f}"
-        return date, time or self.text(row, "hour")
+        time = self.clock_of.get(self.text(row, "time")) or time or self.text(row, "hour")
+        return date, f"{self.clock_of.get(time, time)} {self.text(row, 'half_day')}".strip()
 
     def record(self, row: Row, rank: int) -> Record:
         date, stamped = self.when(row)
@@ -107,6 +148,7 @@ class _Book:
             meter_tide=tide,
             zone=self.zone if math.isnan(zone) else zone,
             sd=self.quantity(row, "sd"),
+            duration=self.quantity(row, "duration"),
             inst_h=self.quantity(row, "inst_h"),
             dial=value if self.in_counter_units else math.nan,
             needs_table=None if self.in_counter_units and self.source == "reading" else self.in_counter_units,
@@ -159,8 +201,32 @@ def stated_meter(rows: list[Row]) -> str:
     return found[1] if found else ""
 
 
+def _tell_doubts(book: _Book, file: MeterFile) -> None:
+    if book.is_station_guessed:
+        file.warnings.append(
+            tr(
+                "Column “{column}” was taken for the stations' names; if that is wrong, call the right one “Station”.",
+                column=book.header("station"),
+            )
+        )
+    if book.clock_of:
+        cell, time = next(iter(book.clock_of.items()))
+        file.warnings.append(tr("The time “{cell}” was read as {time}; check that.", cell=cell, time=time[:-4]))
+    if book.source in ("dial", "reading") and any(book.number(row, "feedback") for row in book.rows):
+        file.warnings.append(
+            tr(
+                "Column “{feedback}” was not added to “{reading}”. If that does not hold it already, give the sum in "
+                "a column “Gravity (mGal)”.",
+                feedback=book.header("feedback"),
+                reading=book.header(book.source),
+            )
+        )
+    if book.source == "gravity" and not {"tide", "corrected"} & set(book.roles):
+        file.may_hold_tide = "raw" not in vocabulary.words(book.header("gravity"))
+
+
 def _read_rows(book: _Book, file: MeterFile) -> None:
-    if not book.source:
+    if not book.source or "station" not in book.roles:
         return  # such as a workbook's sheet of ties
     if not {"stamp", "time", "hour", "date"} & set(book.roles):
         file.lacks_times = True
@@ -172,6 +238,7 @@ def _read_rows(book: _Book, file: MeterFile) -> None:
             reading=book.header(book.source),
         )
     )
+    _tell_doubts(book, file)
     for row in book.rows:
         if any(row.cells[len(book.headers) :]) and book.roles.get("note") != [len(book.headers) - 1]:
             file.skip(row.number, tr("more values than columns"))
@@ -189,6 +256,15 @@ def _read_rows(book: _Book, file: MeterFile) -> None:
             file.records.append(record)
 
 
+def _with_units(header: list[str], below: Row) -> list[str] | None:
+    """The header with the units that the row under it gives, if it is such a row."""
+    tests = vocabulary.gravity_unit, vocabulary.length_unit, lambda cell: zone_of(cell) is not None
+    if any(cell[:1].isdigit() for cell in below.cells) or not any(test(cell) for test in tests for cell in below.cells):
+        return None
+    units = [cell.strip("()[]") for cell in below.cells] + [""] * len(header)
+    return [f"{name} ({unit})" if unit else name for name, unit in zip(header, units)]
+
+
 def read_field_book(text: str, file: MeterFile) -> None:
     """Adds no record if the text has no header that names a station, a time and a reading."""
     rows = rows_of(text, header_merit)
@@ -200,6 +276,9 @@ def read_field_book(text: str, file: MeterFile) -> None:
     wordy = (k for k in range(first + 1, len(rows)) if not any(cell[:1].isdigit() for cell in rows[k].cells))
     starts = [first, *(k for k in wordy if header_merit(rows[k].cells) >= 3)]
     for start, end in zip(starts, [*starts[1:], len(rows)]):
-        if end > start + 1:
-            _read_rows(_Book(rows[start].cells, rows[start + 1 : end], stated_meter(rows[:first])), file)
+        with_units = _with_units(rows[start].cells, rows[start + 1]) if end > start + 1 else None
+        body = rows[start + 1 + bool(with_units) : end]
+        date = stated_date(rows[:first] if start == first else rows[max(start - TITLE_ROWS, first) : start])
+        if body:
+            _read_rows(_Book(with_units or rows[start].cells, body, stated_meter(rows[:first]), date), file)
     _drop_counters(file)

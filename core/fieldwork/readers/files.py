@@ -9,6 +9,7 @@ from ...errors import InputError
 from ...language import tr
 from .. import recognition
 from ..model import ReadingOptions
+from .book_times import unwind_clocks
 from .burris import read_burris
 from .cg5 import read_cg5
 from .cg6 import read_cg6, read_tsoft
@@ -47,8 +48,16 @@ def read_file(path: Path, options: ReadingOptions) -> MeterFile:
     try:
         for text in texts_of(path, options.encoding, file.warnings):
             kind = recognition.meter_format(text)
-            file.format = kind or file.format
-            READERS.get(kind or "", read_field_book)(text, file)
+            before = len(file.records)
+            if kind:
+                READERS[kind](text, file)
+            if kind and len(file.records) > before:
+                file.format = kind
+                continue
+            if not before:  # a meter's rows may have been given other columns, under a header that names them
+                file.skipped.clear()
+            read_field_book(text, file)
+            unwind_clocks(file.records[before:], file.warnings)
         if not file.records and file.lacks_times:
             raise InputError(
                 tr(
@@ -59,8 +68,8 @@ def read_file(path: Path, options: ReadingOptions) -> MeterFile:
         if not file.records:
             raise InputError(
                 tr(
-                    "No readings were found; give a CG-5, CG-6 or Burris file, or a table with the columns station, "
-                    "date, time and reading. For stations with absolute gravity, use Import stations."
+                    "No readings were found; give a CG-5, CG-6 or Burris file, or a table whose header names the "
+                    "columns station, date, time and reading. For stations with absolute gravity, use Import stations."
                 )
             )
         _set_clocks(file, options.date_order)

@@ -53,6 +53,16 @@ def _drop_repeats(files: Sequence[MeterFile]) -> None:
 
 
 def _settle_meter_tide(file: MeterFile, options: ReadingOptions) -> None:
+    if file.may_hold_tide and options.tide_applied:
+        for record in file.records:
+            record.has_tide = True
+    elif file.may_hold_tide and options.tide_applied is None and options.tide != "none":
+        file.warnings.append(
+            tr(
+                "The readings were taken to hold no tide. If they come from a meter that applied its own, as a CG-5, "
+                "CG-6 or Burris usually does, choose the tide “None”."
+            )
+        )
     unsaid = [record for record in file.records if record.has_tide is None]
     for record in unsaid:
         record.has_tide = options.tide_applied is not False

@@ -74,6 +74,9 @@ class MeterFile:
     lacks_times: bool = False
     """It has a table of stations and readings with no column of dates or times."""
 
+    may_hold_tide: bool = False
+    """Its gravity may be an automatic meter's, copied without the column of tides."""
+
     def skip(self, row: int, reason: str | None = None) -> None:
         self.skipped.setdefault(reason or tr("not a whole reading"), []).append(row)
 

@@ -31,6 +31,9 @@ def rows_of(text: str, merit: Callable[[list[str]], int]) -> list[Row]:
     start = "\n".join(text.split("\n", SEARCHED_LINES)[:SEARCHED_LINES])
 
     def best_row(delimiter: str) -> int:
-        return max((merit(row.cells) for row in split_rows(start, delimiter, [])[0]), default=0)
+        rows = split_rows(start, delimiter, [])[0]
+        # Spaces part a wordy header well, but not the numbers under it.
+        has_numbers = any(sum(cell[:1].isdigit() for cell in row.cells) >= 2 for row in rows)
+        return max(merit(row.cells) for row in rows) if has_numbers else 0
 
     return split_rows(text, max("\t;|, ", key=best_row), [])[0]
