@@ -95,7 +95,7 @@ class Sample:
         return {name for name, holds in found.items() if holds}
 
     def is_other_thing(self, column: int) -> bool:
-        return bool(vocabulary.OTHER_THINGS & set(vocabulary.words(self.table.headers[column])))
+        return bool(vocabulary.other_things(self.table.headers[column]))
 
     def read(self, column: int, read: Callable[[int], Array]) -> Array:
         """What is doubtful in a column matters only if it is taken, and is raised when it is read in full."""
@@ -171,6 +171,11 @@ def _other_units(sample: Sample, column: int) -> list[str]:
     return ["ft", "dm", "cm"] if median(sample.plain(column)) > 5000 and sample.names(column) else ["ft"]
 
 
+def is_in_hundredths(values: Array) -> bool:
+    """Whether these are absolute gravity in mGal without the decimal point, as old archives punched it."""
+    return gravity_unit_of(values / 100) == "mGal"
+
+
 def absolute_candidates(sample: Sample) -> list[Candidate]:
     """The columns that have the size of gravity on Earth, in any unit."""
     found = []
@@ -182,9 +187,9 @@ def absolute_candidates(sample: Sample) -> list[Candidate]:
         for mark in sample.options.decimal or sample.reader.marks[column] or ".,":
             values = sample.reader.read(column, mark)
             unit = gravity_unit_of(values)
-            if unit:
-                evidence = NAMED if is_chosen or _names_gravity(header) else 0.0
-                values = np.where(values == 0, np.nan, values) * GRAVITY_UNITS[unit]
+            evidence = NAMED if is_chosen or _names_gravity(header) else 0.0
+            if unit or (evidence and is_in_hundredths(values)):
+                values = np.where(values == 0, np.nan, values) * (GRAVITY_UNITS[unit] if unit else 0.01)
                 found.append(sample.candidate(column, values, evidence))
                 break
     return found

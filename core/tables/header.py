@@ -9,6 +9,9 @@ from .model import Row
 from .numbers import looks_numeric
 from .splitting import filled_width
 
+MOST_SUBHEADINGS, LONGEST_NAME = 3, 60
+_LISTED = re.compile(r"(?i)(?:(?:col\w*|field|spalte|kolom)\.? ?)?[(\[]?([0-9]{1,2})[-–:.=)\] ]+([^\W\d].*)")
+
 
 def count_roles(cells: list[str]) -> int:
     """How many of the cells name a column that a station needs."""
@@ -30,15 +33,43 @@ def find_header(above: list[Row], width: int, spaced: bool) -> tuple[list[str] |
         and not above[k].is_comment
         and not any(map(looks_numeric, above[k].cells))
     ]
+    listed = _listed_columns(above, width)
+    if listed and not any(filled_width(above[k].cells) == width for k in named if k >= listed[1]):
+        return listed
     if not named and not plain:
         return None, 0
     best = max(named or plain, key=lambda k: (count_roles(above[k].cells), k))
     header = _merged_words(above[best].cells, width) if spaced else list(above[best].cells)
-    if best + 1 < len(above) and _holds_units(above[best + 1].cells, 1):
-        return _with_units(header, above[best + 1].cells, spaced), best + 2
+    end = best + 1
+    for k in range(best + 1, min(best + 1 + MOST_SUBHEADINGS, len(above))):
+        cells = above[k].cells
+        if _holds_units(cells, 1) or (not spaced and _holds_datums(cells)):
+            header, end = _with_units(header, cells, spaced), k + 1
+        elif re.search(r"[^\W_]", "".join(cells)):  # more than a rule
+            break
+    if end > best + 1:
+        return header, end
     if best and not spaced and _holds_units(above[best - 1].cells, 2):
         header = _with_units(header, above[best - 1].cells, spaced)
     return header, best + 1
+
+
+def _listed_columns(above: list[Row], width: int) -> tuple[list[str], int] | None:
+    """The columns that the title lists one a line: numbered from 1, or after their count as in GSLIB; and its end."""
+    lines = [" ".join(filter(None, row.cells)) for row in above]
+    numbered = [_LISTED.fullmatch(line) for line in lines]
+    for start in range(len(lines) - width + 1):
+        entries = [found for k, found in enumerate(numbered[start : start + width], 1) if found and int(found[1]) == k]
+        names = [found[2] for found in entries] if len(entries) == width else []
+        if start and lines[start - 1] == str(width) and start + width == len(lines):
+            names = names or lines[start:]
+        if count_roles(names) >= 2:
+            return [name[:LONGEST_NAME] for name in names], start + width
+    return None
+
+
+def _holds_datums(cells: list[str]) -> bool:
+    return any(map(vocabulary.height_datum, cells[1:])) and not any(map(looks_numeric, cells))
 
 
 def _holds_units(cells: list[str], fewest: int) -> bool:

@@ -85,7 +85,10 @@ def find_table(rows: list[Row], spaced: bool, guesses: list[str], warnings: list
     data = _rows_of_numbers(rows, warnings)
     if not data:
         raise InputError(
-            tr("No rows of numbers were found; check that the file is a table of stations, or set DELIMITER.")
+            tr(
+                "No rows of numbers were found; check that the file is a table of stations, with a column for each "
+                "coordinate, or set DELIMITER."
+            )
         )
     width = Counter(len(rows[k].cells) if spaced else filled_width(rows[k].cells) for k in data).most_common(1)[0][0]
     first = next(k for k in data if len(rows[k].cells) >= width)

@@ -20,11 +20,12 @@ _SIGNS = str.maketrans(
 )
 _NUMBER = re.compile(r"([-+]?) ?([0-9][0-9., ']*|[.,][0-9]+)([eEdD][-+]?[0-9]{1,3})?(-?)")
 _UNIT = re.compile(r"(?i)(?<=[0-9]) ?(m ?[EN]|m|ft|feet|mgal|gal|gu|[μu]gal|[μu]?m/s2)\.?$")
+_ERROR = re.compile(r"(?<=[0-9])(?: ?(?:±|\+/-) ?[0-9][0-9.,]*|\([0-9]{1,3}\)$)")
 _PART = r"([0-9]+(?:[.,][0-9]+)?)"
 _ANGLE = re.compile(
     rf"([-+]?) ?{_PART}(?: ?(?:°|deg|d|:|-| ) ?(?:{_PART}(?: ?(?:'|min|m|:|-| ) ?(?:{_PART} ?(?:\"|''|sec|s)?)?)?)?)?"
 )
-_GEOSOFT_ANGLE = re.compile(r"^([-+]?[0-9]{1,3})\.([0-9]{2})\.(?=[0-9]{2}\.[0-9]+$)")
+_GEOSOFT_ANGLE = re.compile(r"^([-+]?[0-9]{1,3})\.([0-9]{2})\.(?=[0-9]{2}\.[0-9]+ ?[NSEW]?$)")
 _SIDE = r"LS|LU|BT|BB|North|South|East|West|[NSEWO]|[newo]|(?<=[ \"'°])s"
 _HEMISPHERE = re.compile(rf"^({_SIDE}|s) ?(?=[-+0-9])|(?<=[0-9 \"'°sm])({_SIDE})$")
 SIDES = {"longitude": {"E", "W", "O"}, "latitude": {"N", "S"}}
@@ -66,8 +67,8 @@ def are_plain(cells: Iterable[str]) -> bool:
 
 
 def split_unit(text: str) -> tuple[str, str]:
-    """A cell such as “526 ft” as its number and its unit."""
-    text = tidy(text)
+    """A cell such as “526 ft” as its number and its unit, without an error such as “± 0.5” or “(5)”."""
+    text = _ERROR.sub("", tidy(text))
     found = _UNIT.search(text)
     return (text[: found.start()], found[1]) if found else (text, "")
 

@@ -67,13 +67,13 @@ def find_witness(latitude: Array, height: Array, gravity: Array, columns: list[t
             conventions = _conventions(latitude, height, gravity, values)
             found.append(Witness(column, values, 0.0, median(gaps[0]), conventions))
             continue
-        density = -_slope(slab, gaps[0])
+        density = -median_slope(slab, gaps[0])
         if 1.5 < density < 3.3 and scatter(gaps[0] + density * slab) < tolerance:
             found.append(Witness(column, values, density, median(gaps[0] + density * slab), None))
     return min(found, key=lambda each: (each.conventions is None, each.density > 0), default=None)
 
 
-def _slope(x: Array, y: Array) -> float:
+def median_slope(x: Array, y: Array) -> float:
     """The median slope between each point of the lower half in x and its fellow in the upper half."""
     order = np.flatnonzero(np.isfinite(x + y))
     order = order[np.argsort(x[order])]

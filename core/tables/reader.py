@@ -10,14 +10,14 @@ from ..constants import WGS84
 from ..errors import InputError
 from ..geometry import geodesy
 from ..language import tr
-from ..reduction import plausibility
+from ..reduction import formulas, plausibility
 from ..support.arrays import Array, all_finite, plain
 from ..support.files import FilePath
 from ..support.progress import Progress, silent
 from ..support.units import GRAVITY_UNITS, check_choice
 from . import value_doubts, vocabulary
 from .angles import join_angles
-from .candidates import Sample, median
+from .candidates import Sample, is_in_hundredths, median
 from .layout import Table
 from .model import StationTable, TableOptions, Value
 from .numbers import is_blank, parse_number
@@ -66,6 +66,9 @@ def read_stations(
     level_warning = _check(sample, roles, values, anomalies)
     warnings += position_warnings(sample, roles.arrangement.place, _is_in_feet(reader, roles))
     warnings += value_doubts.height_warnings(sample, roles)
+    warnings += value_doubts.datum_warnings(sample, roles)
+    if options.check_values and "height" in values and "free_air" in anomalies:
+        value_doubts.check_anomalies(values["height"], anomalies)
     value_doubts.own_anomalies(sample, roles, guesses, warnings)
     value_doubts.unused_columns(sample, roles, guesses, warnings)
     progress(0.9)
@@ -166,12 +169,20 @@ def _gravity(reader: ValueReader, roles: Roles, warnings: list[str]) -> Array:
                 unit=by_size,
             )
         )
+    if is_absolute and is_in_hundredths(values):
+        reader.guesses.append(tr("Gravity is in hundredths of a mGal."))
+        return np.where(values == 0, np.nan, values) / 100
     unit = stated or by_size or "mGal"
     reader.guesses.append(tr("Gravity is in {unit} (GRAVITY_UNIT).", unit=unit))
     if by_size:
         return np.where(values == 0, np.nan, values) * GRAVITY_UNITS[unit]
-    left_off = _digits_left_off(roles)
-    if left_off:
+    left_off, in_header = _digits_left_off(roles), vocabulary.digits_left_off(reader.table.headers[column])
+    if not left_off and _gives_usual_anomalies(roles, in_header):
+        left_off = in_header
+        reader.guesses.append(
+            tr("Gravity lacks its leading digits; {value:.0f} mGal was added, as its header says.", value=left_off)
+        )
+    elif left_off:
         reader.guesses.append(
             tr(
                 "Gravity lacks its leading digits; {value:.0f} mGal was added, as the file's own anomalies show.",
@@ -197,6 +208,14 @@ def _digits_left_off(roles: Roles) -> float:
     constant, own = round(best.witness.offset, -3), [(best.witness.column, best.witness.values)]
     again = find_witness(best.place.latitude, best.height.values, best.gravity.values + constant, own)
     return constant if again and again.conventions else 0.0
+
+
+def _gives_usual_anomalies(roles: Roles, constant: float) -> bool:
+    best = roles.arrangement
+    if not (best.height and best.gravity):
+        return False
+    free_air = formulas.free_air_anomaly(best.place.latitude, best.height.values, best.gravity.values + constant)
+    return constant > 0 and abs(median(free_air)) < plausibility.LARGEST_FREE_AIR / 2
 
 
 def _anomalies(reader: ValueReader, roles: Roles, warnings: list[str]) -> dict[str, Array]:

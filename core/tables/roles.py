@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..language import tr
 from ..reduction import formulas
 from ..reduction.plausibility import absolute_unit
+from ..support.arrays import Array
 from . import vocabulary
 from .arrangements import FEWEST_TO_JUDGE, Arrangement, ranked
 from .candidates import (
@@ -20,6 +21,7 @@ from .candidates import (
     is_named,
     median,
     relative_candidates,
+    scatter,
 )
 from .height_datums import are_twins, best_twins
 from .position_doubts import refuse_mislabelled
@@ -228,6 +230,12 @@ def _fields(
         readings = {
             k: each for k, each in readings.items() if not median(np.abs(each.values - term)) < 0.01 * median(term)
         }
+    if "height" in columns and "value" not in sample.chosen:
+        height = sample.read(columns["height"], sample.reader.heights)
+        anomalies = {
+            name: [k for k in found if not _is_plate(sample.read(k, sample.reader.anomalies), height)]
+            for name, found in anomalies.items()
+        }
     _offer_distinct(question, "free_air", list(readings.values()))
     fields = {name: found[0] for name, found in {**anomalies, "free_air": list(readings)}.items() if found}
     if fields or "gravity" in columns:
@@ -239,6 +247,13 @@ def _fields(
     question.offer("gravity", *left)
     question.hints.append(tr("For a table of anomalies, set FREE_AIR_COLUMN or VALUE_COLUMN instead."))
     return {}
+
+
+def _is_plate(values: Array, height: Array) -> bool:
+    """Whether a column is the Bouguer correction, which is often headed like the anomaly."""
+    slab = formulas.slab(height)
+    density = median(values[slab != 0] / slab[slab != 0])
+    return 1.5 < abs(density) < 3.3 and scatter(values - density * slab) < scatter(values) / 50
 
 
 def _no_position(sample: Sample, heights: list[Candidate], question: Question) -> InputError:

@@ -85,7 +85,10 @@ def _delimiter_of(lines: list[str]) -> str:
     scores = {mark: sum(is_data(_split_line(line, mark)) for line in sample) for mark in DELIMITERS + " "}
     if not max(scores.values()):
         raise InputError(
-            tr("No rows of numbers were found; check that the file is a table of stations, or set DELIMITER.")
+            tr(
+                "No rows of numbers were found; check that the file is a table of stations, with a column for each "
+                "coordinate, or set DELIMITER."
+            )
         )
     return next(mark for mark, score in scores.items() if score >= 0.6 * max(scores.values()))
 

@@ -6,12 +6,16 @@ import re
 
 import numpy as np
 
+from ..constants import FOOT
+from ..errors import InputError
 from ..language import tr
 from ..reduction import formulas
+from ..support.arrays import Array
 from . import vocabulary
+from .arrangements import FEWEST_TO_JUDGE
 from .candidates import Sample, absolute_candidates, is_named, median, scatter
 from .height_datums import ellipsoidal_columns, geoid_columns
-from .own_anomalies import Witness, possible_anomalies
+from .own_anomalies import Witness, median_slope, possible_anomalies
 from .positions import named_axis
 from .roles import Roles
 
@@ -64,6 +68,32 @@ def height_warnings(sample: Sample, roles: Roles) -> list[str]:
                 )
             )
     return warnings
+
+
+def datum_warnings(sample: Sample, roles: Roles) -> list[str]:
+    column = roles.columns.get("gravity")
+    if column is None or "potsdam" not in sample.table.headers[column].lower():
+        return []
+    return [tr("Gravity seems to be on the Potsdam datum, about 14 mGal too high; set OFFSET when reducing.")]
+
+
+def check_anomalies(height: Array, anomalies: dict[str, Array]) -> None:
+    """A free-air and a Bouguer anomaly differ by the plate. Raise if its density shows a wrong unit."""
+    name = next((name for name in ("simple_ba", "bouguer", "complete_ba") if name in anomalies), None)
+    if name is None or len(height) < FEWEST_TO_JUDGE:
+        return
+    plate, slab = anomalies["free_air"] - anomalies[name], formulas.slab(height)
+    density = median_slope(slab, plate)
+    if not scatter(plate - density * slab) < scatter(plate) / 10:
+        return
+    if 1.9 < density / FOOT < 3.0:
+        raise InputError(
+            tr("The file's two anomalies differ as they would if the heights were in feet; set HEIGHT_UNIT to feet.")
+        )
+    if 1.9 < density / 10 < 3.0:
+        raise InputError(
+            tr("The file's two anomalies differ as they would if they were in µm/s² (gu); set GRAVITY_UNIT to that.")
+        )
 
 
 def unused_columns(sample: Sample, roles: Roles, guesses: list[str], warnings: list[str]) -> None:

@@ -77,7 +77,7 @@ class ValueReader:
 
     def _cells(self, column: int) -> list[str]:
         return [
-            cell if cell[-1:].isdigit() and "/" not in cell else numbers.split_unit(cell)[0]
+            cell if cell[-1:].isdigit() and "/" not in cell and "±" not in cell else numbers.split_unit(cell)[0]
             for cell in self.table.columns[column]
         ]
 

@@ -70,6 +70,10 @@ SEA_LEVEL = _set_of(
     "sea msl asl amsl masl snm msnm dpl mdpl ortho orto orthometric orthometrique ortometrica orthometrische "
     "nn nhn ngf navd ngvd cgvd nzvd ahd odn egm"
 )
+_ELLIPSOIDAL_ROOT = re.compile("el+i(ps|ss)o")
+_SEA_LEVEL_ROOT = re.compile("orth?omet|normal|slm$")
+_GEOMETRIC_ROOT = re.compile("geometri|geod[ea]+[ts]i|[ie]tr[sf]|sirgas|nad83|gda|rgf|nzgd2000")
+"""A height in a frame of three dimensions is above its ellipsoid, though an “elevation” seldom is."""
 TIMES = _set_of("time date hour heure hora zeit waktu jam")
 READINGS = _set_of("reading readings dial counter tide lecture lectura ablesung bacaan")
 TOTALS = _set_of(
@@ -126,7 +130,18 @@ def height_datum(header: str) -> str | None:
     found = stems(header)
     if (SEA_LEVEL | {"geoid", "geoide"}) & found or "asl" in "".join(word for word in words(header) if len(word) == 1):
         return "sea level"
-    return "ellipsoid" if ELLIPSOIDAL & found or "wgs84" in "".join(words(header)) else None
+    if any(map(_SEA_LEVEL_ROOT.match, found)) and not other_things(header):
+        return "sea level"
+    is_geometric = any(map(_GEOMETRIC_ROOT.match, found)) and not any(word.startswith("elev") for word in found)
+    is_named = ELLIPSOIDAL & found or any(map(_ELLIPSOIDAL_ROOT.match, found)) or "wgs84" in "".join(words(header))
+    return "ellipsoid" if is_named or is_geometric else None
+
+
+def other_things(header: str) -> set[str]:
+    """The words that make a column something else than a position, a height or gravity. A normal height is a height."""
+    found = set(words(header))
+    is_height = found & NAMES["height"] and not (found & NAMES["gravity"] or gravity_unit(header))
+    return OTHER_THINGS & found - ({"normal"} if is_height else set())
 
 
 def anomaly_field(header: str) -> str | None:
@@ -152,7 +167,7 @@ def score(header: str, role: str) -> int:
     is_above_geoid = "geoid" in whole and {"above", "over"} & set(whole[: whole.index("geoid")])
     if is_above_geoid and role == "height" and OTHER_THINGS & set(whole) == {"geoid"}:
         return _match([word for word in found if word not in ("over", "the", "geoid")], role)
-    if OTHER_THINGS & set(whole):
+    if other_things(header):
         return 0
     if role == "station":
         if any(score(header, other) for other in NAMES if other != role):
@@ -185,7 +200,7 @@ def _match(found: list[str], role: str) -> int:
 def _qualifies(word: str) -> bool:
     """Whether a word only says more of a quantity: its unit, or a datum such as NAD83."""
     is_datum = word in ELLIPSOIDAL or word in SEA_LEVEL or re.fullmatch(r"[a-z]{2,5}[0-9]{2,4}", word)
-    return bool(word in QUALIFIERS or word == "mts" or word.isdigit() or is_datum)
+    return bool(word in QUALIFIERS or word in ("mts", "normal") or word.isdigit() or is_datum)
 
 
 def axis_of(header: str) -> str | None:
@@ -206,6 +221,12 @@ def length_unit(header: str) -> str | None:
     """The key in LENGTHS that a header or a cell's suffix names."""
     found = words(header)
     return next((word for word in found if word in LENGTHS and word[1:] == "m"), units.length_unit(" ".join(found)))
+
+
+def digits_left_off(header: str) -> float:
+    """The mGal that a header such as “g − 979,000” says were taken off, or 0."""
+    found = re.search(r"(?<![\d.])(900|9[78]\d)[, ]?000(?!\d)", header)
+    return 1000.0 * int(found[1]) if found else 0.0
 
 
 def gravity_unit(header: str) -> str | None:

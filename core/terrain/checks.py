@@ -101,13 +101,14 @@ def _blame(
         if abs(np.median(mismatch) - offset) < abs(offset) / 3:
             return tr(
                 "The stations sit {offset:+.0f} m off “{name}” throughout, as GNSS (ellipsoidal) heights do; "
-                "give a geoid raster when reducing, so that stations and DEM share one datum.",
+                "give a geoid raster or GEOID_HEIGHT when reducing, or check the sign of the one that you gave.",
                 offset=offset,
                 name=surface.name,
             )
     return tr(
         "The stations and “{name}” differ by {offset:+.0f} m throughout, so one of them has ellipsoidal heights; if "
-        "the stations' are from GNSS, give a geoid raster when reducing, and if not, subtract the geoid from the DEM.",
+        "the stations' are from GNSS, give a geoid raster or GEOID_HEIGHT when reducing, and if not, subtract the "
+        "geoid from the DEM.",
         name=surface.name,
         offset=offset,
     )
@@ -189,7 +190,8 @@ def drowned_warning(longitude: Array, latitude: Array, height: Array, ground: Ar
     return [
         tr(
             "{count} stations are below sea level on ground that is counted as sea; if it is dry land, outline it in "
-            "“Dry land below sea level” (DRY_LAND) or turn off the sea (SEA).",
+            "“Dry land below sea level” (DRY_LAND) or turn off the sea (SEA). If they were measured on a ship, their "
+            "height is 0, not the water's depth.",
             count=int(drowned.sum()),
         )
     ]

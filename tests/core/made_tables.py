@@ -29,6 +29,7 @@ def make_survey(count=40, relief=900.0):
         **{"lon27": lon + 0.00092, "lat27": lat + 0.00007, "year": rng.integers(1965, 1999, count)},
         **{"gu": g * 10, "rel": g - g[0] + 2850, "cut": g - 900_000, "potsdam": g + 13.8, "faa_gu": faa * 10},
         "dm": h * 10,
+        "hundredths": g * 100,
     }
 
 

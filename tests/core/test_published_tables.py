@@ -40,6 +40,28 @@ PUBLISHED = {
         "longitude latitude h_over_geoid gravity_earth\n[deg.] [deg.] [meter] [mgal]",
         "{lon:.6f} {lat:.6f} {h} {g}",
     ),
+    "a normal height": ("Lat,Lon,Ellipsoidal height,Normal height,g", "{lat},{lon},{ell:.2f},{h},{g}"),
+    "a normal height, in one word": ("Breite,Länge,Höhe ETRS89,Normalhöhe,Schwere", "{lat},{lon},{ell:.2f},{h},{g}"),
+    "normal gravity beside a height": ("lon,lat,h,normal,g", PLACE + ",{h},{normal:.2f},{g}"),
+    "datums in Italian": ("lon;lat;Quota ellissoidica;Quota slm;Gravità", "{lon};{lat};{ell:.2f};{h};{g}"),
+    "a frame's height": ("lon,lat,NAD83_height,Elevation,g", PLACE + ",{ell:.2f},{h},{g}"),
+    "datums under the header": (
+        "Name,Lon,Lat,Height,Height,Gravity\n,WGS84,WGS84,ellipsoidal,orthometric,IGSN71",
+        "A{id}," + PLACE + ",{ell:.2f},{h},{g}",
+    ),
+    "units under a rule": (
+        "Lat Lon Elev Gravity\n--- --- ---- -------\ndeg deg feet mGal",
+        "{lat} {lon} {ft:.2f} {g}",
+    ),
+    "columns listed in the title": (
+        "# Column 1: longitude\n# Column 2: latitude\n# Column 3: ellipsoidal height (m)\n"
+        "# Column 4: orthometric height (m)\n# Column 5: gravity (mGal)",
+        "{lon} {lat} {ell:.2f} {h} {g}",
+    ),
+    "GSLIB": ("A survey\n4\nlongitude\nlatitude\nelevation ft\ngravity", "{lon} {lat} {ft:.2f} {g}"),
+    "digits that the header leaves off": ("lon,lat,h,g - 900 000 (mGal)", PLACE + ",{h},{cut:.2f}"),
+    "no decimal points": ("lon,lat,elev,obsg,faa", PLACE + ",{dm:.1f},{hundredths:.0f},{faa:.2f}"),
+    "values with their errors": ("lon,lat,elev,gravity", PLACE + ",{h} ± 0.05,{g:.2f}(3)"),
     "the base's gravity on each row": ("lon,lat,elev,base gravity,tied", PLACE + ",{h},979500.00,{g}"),
     "a date after an empty column": ("lon,lat,h,,date,gravity", PLACE + ",{h},,2020-01-{id},{g}"),
     "packed, with letters": ("lon (ddmmss),lat (ddmmss),h,g", "{lon_dms:.1f}W,{lat_dms:.1f}N,{h},{g}"),
@@ -121,6 +143,27 @@ def test_on_a_plain_the_files_own_anomaly_finds_the_height(tmp_path):
     assert_right(read(tmp_path, table(None, PLACE + ",{tc:.2f},{h},{g},{faa:.2f}", PLAIN)), survey=PLAIN)
 
 
+@pytest.mark.parametrize(
+    ("row", "remedy", "option"),
+    [
+        (",{ft:.2f},{faa:.2f},{sba:.2f}", "HEIGHT_UNIT", {"height_unit": "ft"}),
+        (",{h},{faa_gu:.1f},{sba_gu:.1f}", "GRAVITY_UNIT", {"gravity_unit": "µm/s²"}),
+    ],
+)
+def test_two_anomalies_show_a_wrong_unit(tmp_path, row, remedy, option):
+    content = table("lon,lat,elev,faa,sba", PLACE + row, {**SURVEY, "sba_gu": 10 * SURVEY["sba"]})
+    with pytest.raises(core.InputError, match=remedy):
+        read(tmp_path, content)
+    found = read(tmp_path, content, **option)
+    np.testing.assert_allclose([found.height, found.anomalies["free_air"]], [SURVEY["h"], SURVEY["faa"]], atol=0.01)
+
+
+def test_corrections_that_are_headed_like_anomalies_are_none(tmp_path):
+    survey = {**SURVEY, "plate": 0.1119 * SURVEY["h"]}
+    content = table("lon,lat,elev,Free air,Bouguer,Anomaly", PLACE + ",{h},{fac:.2f},{plate:.2f},{cba:.2f}", survey)
+    assert list(read(tmp_path, content).anomalies) == ["anomaly"]
+
+
 def test_the_files_conventions_are_told(tmp_path):
     found = read(tmp_path, table("lon,lat,h,g,faa", PLACE + ",{h},{g},{faa:.2f}"))
     assert "NORMAL_GRAVITY GRS67, FREE_AIR linear and ATMOSPHERE off" in " ".join(found.guesses)
@@ -133,6 +176,9 @@ def test_the_files_conventions_are_told(tmp_path):
         ("lon,lat,z,g,faa", PLACE + ",{h},{g},{cba:.2f}", "EPSG:4326", "own free-air anomaly “faa” differs"),
         ("lon,lat,z,geoid,g", PLACE + ",{ell:.2f},{geoid:.2f},{g}", "EPSG:4326", "geoid's height, about -23.9 m"),
         ("lat,min,lon,min,q,z,g", "{lat_d},{lat_mm:.3f},-{lon_d},{lon_m},{lon_s:.1f},{h},{g}", "EPSG:4326", "seconds"),
+        ("lon,lat,height_geometric_m,g", PLACE + ",{ell:.2f},{g}", "EPSG:4326", "above the ellipsoid"),
+        ("lon,lat,h_ITRF2014,g", PLACE + ",{ell:.2f},{g}", "EPSG:4326", "above the ellipsoid"),
+        ("lon,lat,h,g (Potsdam)", PLACE + ",{h},{potsdam:.2f}", "EPSG:4326", "Potsdam datum"),
         ("lon,lat,HAE,g", PLACE + ",{ell:.2f},{g}", "EPSG:4326", "above the ellipsoid"),
         ("lon,lat,z,Kote,g", PLACE + ",{ell:.2f},{h},{g}", "EPSG:4326", "“Kote” differs by +23.9 m"),
         ("lon,lat,dem,g", PLACE + ",{dem:.1f},{g}", "EPSG:4326", "for want of a better"),
