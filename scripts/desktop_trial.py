@@ -177,7 +177,17 @@ def one_geopackage() -> None:
     show_map("derivatives-map")
 
 
+def from_the_field() -> None:
+    """The model that starts from a meter's file, with its optional inputs left empty."""
+    project.clear()
+    meter, ties, points = (str(FOLDER / "island" / f"island_{name}") for name in ("cg6.dat", "ties.csv", "gnss.csv"))
+    given = {"FILES": [meter], "TIES": ties, "POSITIONS": points, "DEMS": region(FOLDER / "island")["DEMS"]}
+    run_from_dialog("Meter files to anomaly map", given)
+    show_map("field-model-map")
+
+
 def model() -> None:
+    project.clear()
     dialog = open_dialog("Zone densities to residual map", region(FOLDER / "island"))
     shoot(dialog, "5-model-dialog")
     press_run(dialog)
@@ -240,7 +250,7 @@ def trial() -> None:
     try:
         iface.mainWindow().setGeometry(0, 0, 1500, 950)
         QgsApplication.messageLog().messageReceived.connect(lambda text, tag, level: messages.append(f"{tag}: {text}"))
-        for step in (install, survey_twice, one_geopackage, model, batch):
+        for step in (install, survey_twice, one_geopackage, from_the_field, model, batch):
             step()
         qgis.utils.unloadPlugin("bouguer_qgis")
         check(QgsApplication.processingRegistry().providerById("bouguer") is None, "the plugin did not unload")
