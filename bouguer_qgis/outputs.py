@@ -191,7 +191,8 @@ class Outputs:
             html = self.job.compute(span, make, *args, **kwargs) if span else self.job.call(make, *args, **kwargs)
             write_text(self.file("REPORT"), html)
 
-    def grid(self, name: str, grid: core.Grid | None) -> None:
+    def grid(self, name: str, grid: core.Grid | None, title: str = "") -> None:
+        """Without a `title`, its layer is named for what its tags say it shows."""
         if grid is not None and self.wanted(name):
             draft = self.file(name)
             self.job.call(core.write_grid, draft, grid)
@@ -200,7 +201,7 @@ class Outputs:
             if self._owns_style_file(self.results[name]):
                 self.save_style(layer, draft)
             relief = styles.relief_factor(grid)
-            title = self.job.given_name(name) or core.provenance.grid_title(grid.tags)
+            title = self.job.given_name(name) or title or core.provenance.grid_title(grid.tags)
             self.arrangement.add(self.results[name], title, relief)
 
     def vector(

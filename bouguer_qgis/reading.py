@@ -159,8 +159,13 @@ class Table:
 
     def chosen(self, parameter: str) -> list[float]:
         """The numbers in the field that a parameter names."""
-        self.job.inputs[self.job.label(parameter)] = self.job.text(parameter)
-        return self.numbers(self.job.text(parameter))
+        field, label = self.job.text(parameter), self.job.label(parameter)
+        if not field:  # as the dialog leaves it where the layer lacks the usual field
+            raise InputError(
+                tr("“{label}” is empty; choose one of: {fields}.", label=label, fields=", ".join(self.fields.names()))
+            )
+        self.job.inputs[label] = field
+        return self.numbers(field)
 
     def optional(self, parameter: str) -> list[float] | None:
         """As `chosen`; None if the parameter is empty, or is at its default and there is no such field."""

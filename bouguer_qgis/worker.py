@@ -40,6 +40,7 @@ def run_in_thread(
         try:
             with one_blas_thread():
                 outcome["result"] = work(progress)
+            outcome["fraction"] = 1.0
         except BaseException as error:
             traceback.clear_frames(error.__traceback__)  # frees their pyproj objects on this thread
             outcome["error"] = error
@@ -47,8 +48,10 @@ def run_in_thread(
     thread = threading.Thread(target=target, name="bouguer", daemon=True)
     thread.start()
     deadline = float("inf")
-    while thread.is_alive() and time.monotonic() < deadline:
+    is_running = True
+    while is_running and time.monotonic() < deadline:
         thread.join(POLL)
+        is_running = thread.is_alive()
         if span:
             feedback.setProgress(span[0] + (span[1] - span[0]) * min(outcome["fraction"], 1))
             if feedback.isCanceled() and not stop.is_set():

@@ -61,6 +61,6 @@ class Derivatives(Algorithm):
         grid = reading.grid(job, reading.raster_layer(job, "INPUT"))
         outputs.prepare()
         found = job.compute((10, 80), core.grid_derivatives, grid, height=job.number("HEIGHT"))
-        outputs.grid("VERTICAL", found.vertical)
-        outputs.grid("HORIZONTAL", found.horizontal)
-        outputs.grid("TILT", found.tilt)
+        # Their full titles all begin alike, and the Layers panel cuts them short.
+        for name, derivative in (("VERTICAL", found.vertical), ("HORIZONTAL", found.horizontal), ("TILT", found.tilt)):
+            outputs.grid(name, derivative, job.label(name))

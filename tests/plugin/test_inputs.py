@@ -144,6 +144,7 @@ def test_each_mistake_gets_one_sentence(island):
     assert "no field “gobs”; choose one of: height, gravity" in refusal(
         "reduce", INPUT=one_station(), GRAVITY_FIELD="gobs"
     )
+    assert "“Height field (m)” is empty; choose one of" in refusal("reduce", INPUT=one_station(), HEIGHT_FIELD="")
     assert "is empty; choose another" in refusal("reduce", INPUT=memory_layer(f"Point?crs=EPSG:4326{FIELDS}", []))
     assert "has no CRS; assign" in refusal("reduce", INPUT=one_station(crs=""))
     assert "choose DEMs that cover the survey" in refusal(

@@ -80,6 +80,17 @@ def test_the_main_raster_lies_on_top_under_its_own_shading(surveyed, tmp_path, e
     assert [node.name() for node in group.children()] == ["Shaded relief", "Residual anomaly", "Regional field"]
 
 
+def test_derivatives_load_under_names_that_tell_them_apart(surveyed):
+    import processing
+
+    outputs = dict.fromkeys(["VERTICAL", "HORIZONTAL", "TILT"], "TEMPORARY_OUTPUT")
+    processing.runAndLoadResults("bouguer:derivatives", {"INPUT": surveyed["GRID"], **outputs})
+    QgsApplication.processEvents()
+    (group,) = QgsProject.instance().layerTreeRoot().children()
+    names = ["Vertical derivative", "Total horizontal gradient", "Tilt angle"]
+    assert [node.name() for node in group.children()] == names
+
+
 def test_a_sheet_is_a_real_layout_that_shows_text_as_typed(surveyed, tmp_path):
     shape = next(surveyed.layer("DENSITIES").getFeatures()).geometry().asWkt()
     zones = memory_layer("MultiPolygon?crs=EPSG:4326&field=name:string&field=density:double", [(shape, HOSTILE, 2.21)])

@@ -12,6 +12,7 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import (
+    QgsApplication,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsProperty,
@@ -27,6 +28,8 @@ from bouguer_qgis.core.errors import InputError
 from bouguer_qgis.maps import styles
 from bouguer_qgis.places import Source, destination_place
 from tests.plugin.harness import Log, memory_layer, refusal, run, trial_tool
+from tests.plugin.test_density_map_tool import hills
+from tests.plugin.test_fieldwork import imported
 from tests.support import EAST, NORTH, UTM, write_raster
 
 NEAR = {"OUTER_RADIUS": 500}
@@ -224,6 +227,36 @@ def test_a_loaded_output_is_named_before_the_work(windows, tmp_path, name):
     assert (log.percentages, layer.featureCount()) == ([], 1)
     QgsProject.instance().clear()
     assert run("reduce", INPUT=stations(2), OUTPUT=output).layer().featureCount() == 2
+
+
+@pytest.fixture(params=["example", "importreadings", "adjust", "isostatic", "densitymap", "derivatives", "mapsheet"])
+def to_files(request, dem, tmp_path):
+    """A tool, and small inputs for it, with each output a file in the folder `out`."""
+    name, out = request.param, tmp_path / "out"
+    readings = imported(tmp_path).layer()
+    parameters = {
+        "example": {"FOLDER": str(out)},
+        "importreadings": {"FILES": [str(tmp_path / "day.txt")]},
+        "adjust": {"INPUT": readings, "BASE": "1"},
+        "isostatic": {"INPUT": stations(), "DEMS": [write_raster(tmp_path / "far.tif", np.ones((99, 99)), 4000)]},
+        "densitymap": {"INPUT": hills(40)},
+        "derivatives": {"INPUT": dem},
+        "mapsheet": {"INPUT": dem, "STATIONS": stations(), "DPI": 50},
+    }[name]
+    for each in QgsApplication.processingRegistry().algorithmById(f"bouguer:{name}").destinationParameterDefinitions():
+        parameters.setdefault(each.name(), str(out / f"{each.name()}.{each.defaultFileExtension()}"))
+    return name, {**parameters, "CHECK_VALUES": False}, out
+
+
+def test_a_tool_lets_go_of_its_files_and_a_cancel_spares_them(windows, to_files):
+    name, parameters, out = to_files
+    for _ in range(2):
+        run(name, **parameters)
+    before, feedback = snapshot(out), Log()
+    assert before and not [file for file in before if file.startswith(".unfinished")]
+    feedback.progressChanged.connect(lambda reached: reached > 0 and feedback.cancel())
+    assert "Cancelled" in refusal(name, feedback=feedback, **parameters)
+    assert snapshot(out) == before
 
 
 def test_a_loaded_grid_and_one_open_elsewhere(windows, dem, tmp_path):
