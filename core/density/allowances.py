@@ -47,7 +47,7 @@ def allowances(stations: Observations, points: Array, areas: Sequence[Shape]) ->
     if near:
         terms += [
             Shapes(DEPTH, 0.3**2, 1.0, outlines.slab_pulls(points, near, spacing)),
-            _border(points, near, spacing),
+            rough_border(points, outlines.border_distance(places, near, spacing), spacing),
         ]
     if stations.ba_sigma is not None and np.ptp(stations.ba_sigma) > 0.1 * stations.ba_sigma.min():
         # Its size is fitted, so it weights the stations only as far as that predicts them better.
@@ -65,13 +65,12 @@ def allowances(stations: Observations, points: Array, areas: Sequence[Shape]) ->
     return Allowances(terms, known, usual[:, None], np.array([effect**-2]))
 
 
-def _border(points: Array, areas: Sequence[Shape], spacing: float) -> Term:
+def rough_border(points: Array, distance: Array, spacing: float) -> Term:
     """A border that is drawn off its place leaves a wall of wrong rock, whose thickness changes along it.
 
     A thin upright wall that reaches a depth D pulls with G ln(1 + D² / s²) at a distance s, per unit of density and
     thickness. The expected 20 is a contrast of 0.3 g/cm³ over some 70 m.
     """
-    distance = outlines.border_distance(points[:, :2], areas, spacing)
     depth, blur = points[:, 2] - points[:, 2].min() + 1000, min(spacing / 6, 300)
     wall = SLAB / (2 * np.pi) * np.log((distance**2 + depth**2) / (distance**2 + blur**2))
     return Patches(BORDER, 20.0**2, 2.5, wall, points[:, :2], 3 * spacing)

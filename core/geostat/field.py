@@ -155,7 +155,8 @@ def first_guess(points: Array, variance: float) -> Field:
     def expected(depth: float) -> float:
         return variance / (1 + (extent / 6 / depth) ** 2)
 
-    sheets = [Sheet(depth, expected(depth + rise), False) for depth in buried]
+    # The deepest sheets look like a plane, which `variance` leaves out. Their vertical gradient is there all the same.
+    sheets = [Sheet(depth, expected(depth + rise) * (1 + (6 * depth / extent) ** 2), False) for depth in buried]
     # Where both kinds would fit, the buried one is preferred: it errs toward the wider interval.
     sheets += [Sheet(depth, expected(depth) / (10 if buried else 1), True) for depth in draped]
     return Field(tuple(sheets), expected(spacing / 5), floor, rise)

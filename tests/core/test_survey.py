@@ -8,6 +8,7 @@ import pytest
 from shapely.geometry import box
 
 from bouguer_qgis import core
+from bouguer_qgis.core.survey.example import CENTRE, VENT
 from tests.support import degrees
 
 HOSTILE = "<script>$x_1$ \\frac{ [% 1 %] {0}"
@@ -112,3 +113,20 @@ def test_without_matplotlib_the_numbers_still_come(survey, monkeypatch):
     assert "<img" not in html
     assert html.count("matplotlib is not installed") == 1
     assert f"{survey.densities.zones[0].density:.3f}" in html
+
+
+def test_a_density_map_draws_the_edifice_and_no_other_contact(survey, table):
+    terrain = survey.terrain
+    found = core.density_map(
+        table.x, table.y, table.height, survey.reduction.free_air, terrain.topo_unit, topo_water=terrain.topo_water
+    )
+    west, cell, _, north = found.grid.transform[:4]
+    cells = ((north - found.places[:, 1]) // cell).astype(int), ((found.places[:, 0] - west) // cell).astype(int)
+    truth = np.where(survey.zones.locate(table.x, table.y) == 0, 2.21, 2.71)
+    miss = found.grid.values[cells] - truth
+    assert np.sqrt(np.nanmean(miss**2)) <= 0.65 * truth.std()
+    assert np.mean(np.abs(miss) < 1.96 * found.error.values[cells]) >= 0.85
+    rows, cols = np.indices(found.grid.values.shape)
+    east, northing = found.grid.position(cols, rows)
+    is_far = np.abs(east + 1j * northing - CENTRE - VENT) > 4000
+    assert np.nanmax(np.abs(found.grid.values[is_far] - 2.71)) < 0.15

@@ -14,12 +14,12 @@ from ...geostat.blocks import inverse_root, plane_columns
 from ...geostat.field import survey_scales
 from ...geostat.geology import Geology, fit_geology
 from ...geostat.likelihood import Model
-from ...geostat.terms import Noise, Patches
+from ...geostat.terms import Noise, Patches, Term
 from ...support.arrays import Array
-from ..allowances import allowances
+from ..allowances import allowances, rough_border
 from ..interval import near_surface_misfit
 from ..observations import Observations
-from .contacts import CONTRAST, Search, across, contact_pulls
+from .contacts import CONTRAST, TERMS, Search, across, exact_pulls
 
 MOST_CONTACTS = 3
 WORTH_A_FIT, CONTACT_EVIDENCE = 4.0, 20.0
@@ -51,14 +51,15 @@ class Window:
         self.gravity -= self.gravity.mean()
         self.allowed = allowances(stations, self.points, [])
         self.trend = _Trend("trend", 0.06**2, 1.5, self.relief - self.relief.mean(), self.places, 0.3 * extent)
-        self.contacts, self.is_drawn = np.empty((0, 3)), np.empty(0, dtype=bool)
+        self.contacts, self.is_drawn = np.empty((0, TERMS)), np.empty(0, dtype=bool)
+        self.settled = 0  # how many of the contacts are accepted, and no longer on trial
         self.fit = self._fitted()
         self._find_contacts()
         self._prepare()
 
     def _design(self, contacts: Array, is_drawn: Array) -> tuple[Array, Array]:
         """The columns and their priors' precisions: the common density, each drawn contrast, and then the rest."""
-        pulls = contact_pulls(across(contacts, self.places), self.above, self.relief)
+        pulls = exact_pulls(contacts, self.places, self.above, self.relief)
         steps = pulls[:, 1:].reshape(-1, len(self.places)).T
         contrasts, plane = pulls[is_drawn, 0].T, plane_columns(self.places)
         design = np.column_stack([self.relief, contrasts, steps, self.allowed.columns, plane])
@@ -71,10 +72,17 @@ class Window:
             self.points,
             self.gravity,
             design,
-            terms=[self.trend, *self.allowed.terms],
+            terms=[self.trend, *self.allowed.terms, *self._rough_borders()],
             known_variance=self.allowed.known_variance,
             prior_precision=precision,
         )
+
+    def _rough_borders(self) -> list[Term]:
+        """No real contact is a smooth arc. Without this, further arcs would be fitted to the difference."""
+        if not self.settled:
+            return []
+        distance = np.abs(across(self.contacts[: self.settled], self.places)).min(axis=0)
+        return [rough_border(self.points, distance, self.spacing)]
 
     def _covariance(self, model: Model) -> Array:
         covariance = model.among(self.points, np.arange(len(self.points)))
@@ -102,12 +110,15 @@ class Window:
             self.contacts, self.is_drawn = np.vstack([self.contacts, contact]), np.append(self.is_drawn, True)
             self.fit = self._fitted()
             # The geology no longer has to explain the step, so the contact can be placed better.
-            self.contacts[-1] = self._search(*earlier).best(contact)[0]
+            self.contacts[-1] = self._search(*earlier).placed(contact)
             self.fit = self._fitted()
             without, search = search, self._search(self.contacts, self.is_drawn)
             if without.deviance - search.deviance < CONTACT_EVIDENCE:
                 (self.contacts, self.is_drawn), self.fit = earlier, earlier_fit
                 break
+            self.settled += 1
+            self.fit = self._fitted()
+            search = self._search(self.contacts, self.is_drawn)
         contrasts = slice(1, 1 + len(self.contacts))
         sigma = np.sqrt(np.diag(self.fit.spread)[contrasts])
         self.is_drawn = np.abs(self.fit.coefficients[contrasts]) > CONTRAST_SIGMAS * sigma
