@@ -8,7 +8,7 @@ venv=.venv
 packages=(qgis python3-qgis python3-gdal python3-venv git fonts-dejavu-core qttools5-dev-tools libopenblas0-pthread
   python3-{numpy,scipy,rasterio,shapely,pyproj,matplotlib})
 case $purpose in
-  bench) packages+=(gmt gdal-bin python3-numba) ;;
+  bench) packages+=(gmt gdal-bin) ;;
   desktop) packages+=(xvfb xauth) ;;
 esac
 
@@ -38,7 +38,7 @@ install_once() {
   /usr/bin/python3 - >$venv/constraints.txt <<'PY'
 from importlib import metadata
 
-for name in ("numpy", "scipy", "numba"):
+for name in ("numpy", "scipy"):
     for found in metadata.distributions(name=name):
         print(f"{name}=={found.version}")
 PY
@@ -48,4 +48,3 @@ PY
 
 install_once test
 install_once pyproj37 --no-deps --upgrade --target $venv/pyproj37
-if [[ $purpose == bench ]]; then install_once bench; fi
