@@ -168,7 +168,9 @@ def _other_units(sample: Sample, column: int) -> list[str]:
         return []
     if sample.reader.unit_column(column) is not None:  # it may tell what the surveyor used, before a conversion
         return ["m"]
-    return ["ft", "dm", "cm"] if median(sample.plain(column)) > 5000 and sample.names(column) else ["ft"]
+    can_be_proven = "free_air" in map(vocabulary.anomaly_field, sample.table.headers)
+    may_be_finer = sample.names(column) and (can_be_proven or median(sample.plain(column)) > 5000)
+    return ["ft", "dm", "cm"] if may_be_finer else ["ft"]
 
 
 def is_in_hundredths(values: Array) -> bool:

@@ -164,6 +164,12 @@ def test_corrections_that_are_headed_like_anomalies_are_none(tmp_path):
     assert list(read(tmp_path, content).anomalies) == ["anomaly"]
 
 
+def test_decimetres_in_a_lowland(tmp_path):
+    survey = {**SURVEY, "h": SURVEY["h"] - 1450, "dm": SURVEY["dm"] - 14500, "g": SURVEY["g"] + 0.3086 * 1450}
+    content = table("lon,lat,elev,g,faa", PLACE + ",{dm:.1f},{g:.2f},{faa:.2f}", survey)
+    assert_right(read(tmp_path, content), survey=survey)
+
+
 def test_the_files_conventions_are_told(tmp_path):
     found = read(tmp_path, table("lon,lat,h,g,faa", PLACE + ",{h},{g},{faa:.2f}"))
     assert "NORMAL_GRAVITY GRS67, FREE_AIR linear and ATMOSPHERE off" in " ".join(found.guesses)
