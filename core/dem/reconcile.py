@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -171,5 +172,10 @@ def _likely_padding(surface: Surface, along: overlap.Transects, other: Array, ha
     for level in overlap.flat_levels(along, ~(other < along.height + 2)):
         if level == 0 or level <= -99 or (level in (-1, 255) and has_others):
             return level
-    has_holes = has_others and surface.held is not None and not surface.held.heights.all()
-    return 0.0 if has_holes else None
+    if not has_others or surface.held is None:
+        return None
+    # Small holes lie between the rows that were sampled.
+    lowest = float(np.fmin.reduce(surface.held.heights, axis=None))
+    if re.fullmatch(r"-99+(\.9+)?", f"{lowest:g}"):
+        return lowest
+    return None if surface.held.heights.all() else 0.0

@@ -67,6 +67,16 @@ def test_padding_is_the_same_as_nodata(tmp_path, cut, value):
     assert f"padded with {value}" in found.warnings[0]
 
 
+@pytest.mark.parametrize("value", [0, -99, -999, -999.9])
+def test_a_small_hole_of_a_dummy_is_a_void(tmp_path, value):
+    fine, coarse = pair(tmp_path, WIDE + 200)
+    fine[95:100, 75:80] = value
+    holed, declared = (write_raster(tmp_path / f"{nodata}.tif", fine, nodata=nodata) for nodata in (None, value))
+    found = on_the_ground([holed, coarse])
+    np.testing.assert_allclose(found.terrain, on_the_ground([declared, coarse]).terrain, atol=1e-4)
+    assert "taken as voids" in found.warnings[0]
+
+
 def test_a_dem_with_both_padding_and_sea_keeps_its_sea(tmp_path):
     def coast(east, north):
         return np.maximum(-0.2 * (east - 1000) + 40 * np.sin(north / 500), 0)
