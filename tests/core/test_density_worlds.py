@@ -109,6 +109,16 @@ def test_a_density_map_finds_an_intrusion_with_no_polygon():
     assert held >= 0.85
 
 
+def test_a_density_map_warns_where_valley_fill_passes_for_dense_rock():
+    survey = worlds.plain(np.random.default_rng(0), geology=worlds.faults)
+    topo_unit = survey.terrain().topo_unit
+    free_air = survey.free_air + (2.8 - survey.truth[0]) * topo_unit
+    fill = 0.6 * SLAB * (survey.height.max() - survey.height)
+    stations = survey.places.real, survey.places.imag, survey.height
+    assert core.density_map(*stations, free_air, topo_unit, worlds.CRS).warnings == []
+    assert "fill in the valleys" in core.density_map(*stations, free_air - fill, topo_unit, worlds.CRS).warnings[0]
+
+
 def test_a_density_map_is_blank_on_a_plain():
     rng = np.random.default_rng(0)
     x, y = rng.uniform(0, [[16_000], [6000]], (2, 260))

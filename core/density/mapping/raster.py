@@ -30,8 +30,10 @@ FEWEST_STATIONS = 30
 ONE_WINDOW, BLOCK, WINDOW = 320, 120, 230
 """Stations: the most for a single window; else those in each block, and in the window around it."""
 MOST_STATIONS = 15_000
-LEAST_INFORMATION = 0.4**-2
-"""A cell is blank if the stations near it would leave its density less sure than 0.4 g/cm³."""
+LARGEST_ERROR = 0.4
+"""In g/cm³. A cell is blank if it is less sure than this, or would be from the stations near it alone."""
+DENSE_ROCK = 3.1
+"""In g/cm³: above gabbro."""
 UNIT = "g/cm³"
 
 
@@ -127,16 +129,25 @@ def density_map(
         ):
             sums[cells] += share
     density, mean_square, information = (sums[:, 1:] / np.maximum(sums[:, :1], 1e-300)).T.reshape(3, *wanted.shape)
-    is_told = information > LEAST_INFORMATION
+    sigma = np.sqrt(np.maximum(mean_square - density**2, 0))
+    is_told = (information > LARGEST_ERROR**-2) & (sigma < LARGEST_ERROR)
     if not is_told.any():
         raise InputError(
             tr("The relief is too gentle to say anything of density; add stations on hills and in valleys.")
+        )
+    if (density[is_told] > DENSE_ROCK).any():
+        warnings.append(
+            tr(
+                "The map reaches {density:.2f} g/cm³. Few hills are that dense, and light fill in the valleys looks "
+                "the same; check the geology there.",
+                density=density[is_told].max(),
+            )
         )
 
     metres = plan.metres
     transform = (layout.west / metres, layout.cell / metres, 0.0, layout.north / metres, 0.0, -layout.cell / metres)
     tags = {"BOUGUER_FIELD": "density", "BOUGUER_CELL_SIZE": f"{layout.cell:g}"}
     grid = Grid(np.where(is_told, density, np.nan).astype(np.float32), transform, plan.crs, UNIT, tags)
-    sigma = np.where(is_told, np.sqrt(np.maximum(mean_square - density**2, 0)), np.nan).astype(np.float32)
+    sigma = np.where(is_told, sigma, np.nan).astype(np.float32)
     error = replace(grid, values=sigma, tags={**tags, "BOUGUER_KIND": "error"})
     return DensityMap(grid, error, points[:, :2] / metres, warnings)
