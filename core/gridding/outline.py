@@ -1,7 +1,7 @@
 """Which cells of a grid stay blank.
 
 Left to itself, the map covers the triangles between stations, but for those much longer than the survey's own
-layout makes them: it bridges lines and roads, and not a lake or the way to another survey.
+layout makes them: it bridges lines and close roads, and not a lake, the back country or the way to another survey.
 """
 
 from __future__ import annotations
@@ -20,10 +20,14 @@ from .layout import COARSE, Layout
 
 REAL_GAP = 2.2
 """A gap this many times as wide as the survey's usual ones is no part of its layout."""
-WIDEST_BRIDGE = 0.45
-"""As a share of the survey's diagonal. A ring road does not map what it encloses."""
+WIDEST_BRIDGE, WIDEST_BETWEEN_ROADS = 0.45, 0.14
+"""As shares of the survey's diagonal. Lines were laid out to map what lies between them, and roads were not."""
+NARROWEST = 0.3
+"""Neighbours in a band narrower than this share of its length are along a line."""
+ALIGNED = 0.7
+"""How well the headings of survey lines agree, from 0 to 1."""
 STEPS_IN_MARGIN = 4
-SHALLOWEST_HOLE = 1.1
+SHALLOWEST_HOLE = 1.25
 """In margins. A blank that gets no farther than this from the survey is a speck."""
 ROUNDING = 0.5
 """The outline is smoothed by a Gaussian of this many margins."""
@@ -109,19 +113,34 @@ def _is_bridged(places: Array, spacing: float, margin: float, probes: Array) -> 
         return np.zeros(probes.shape[:-1], dtype=bool)
     vertices = corners[mesh.simplices]
     lengths = np.linalg.norm(vertices - np.roll(vertices, 1, axis=1), axis=2).max(axis=1)
-    widest = min(REAL_GAP * _usual_gap(mesh, lengths, margin), WIDEST_BRIDGE * float(np.hypot(*np.ptp(places, axis=0))))
+    # One station in each square has a say, so that a dense block does not outvote the lines around it.
+    voters = _thinned(corners, margin / 2)
+    share = WIDEST_BETWEEN_ROADS if _follows_roads(corners, voters) else WIDEST_BRIDGE
+    widest = min(REAL_GAP * _usual_gap(mesh, lengths, voters), share * float(np.hypot(*np.ptp(places, axis=0))))
     is_kept = lengths <= max(widest, 2.6 * margin)
     # The last entry serves probes outside every triangle.
     return np.append(is_kept, False)[mesh.find_simplex(probes - corner)]
 
 
-def _usual_gap(mesh: Delaunay, lengths: Array, margin: float) -> float:
+def _follows_roads(places: Array, voters: Array) -> bool:
+    """Whether most stations are strung out along tracks that are neither parallel nor at right angles."""
+    rows = cKDTree(places).query(places[voters], k=min(7, len(places)))[1]
+    near = places[rows, 0] + 1j * places[rows, 1]
+    squares = (near - near.mean(axis=1, keepdims=True)) ** 2
+    # Squaring doubles a heading, so the two ends of a track add up, and neighbours on all sides cancel.
+    tracks = squares.sum(axis=1) / np.abs(squares).sum(axis=1)
+    headings = np.angle(tracks[np.abs(tracks) > (1 - NARROWEST**2) / (1 + NARROWEST**2)])
+    if 2 * len(headings) < len(voters):
+        return False
+    return bool(max(abs(np.exp(turns * 1j * headings).mean()) for turns in (1, 2)) < ALIGNED)
+
+
+def _usual_gap(mesh: Delaunay, lengths: Array, voters: Array) -> float:
     """The width of the gaps that whole runs of stations look across, as on lines; a lake has only its shore's."""
     widest = np.zeros(len(mesh.points))
     np.maximum.at(widest, mesh.simplices.ravel(), lengths.repeat(3))
     # What a station and all its neighbours look across. Behind a shore there are neighbours that see no gap.
     shared = np.full(len(widest), np.inf)
     np.minimum.at(shared, mesh.simplices.ravel(), widest[mesh.simplices].min(axis=1).repeat(3))
-    # One station in each square has a say, so that a dense block does not outvote the lines around it.
-    votes = shared[_thinned(mesh.points, margin / 2)]
+    votes = shared[voters]
     return float(np.percentile(votes[np.isfinite(votes)], 85))
