@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import time
 from pathlib import Path
 from typing import Callable
@@ -15,12 +16,13 @@ from bouguer_qgis.core.support.arrays import Array
 
 from .gridding import CLEAR_LAKE, CRS
 from .measure import WORK, run_algorithm, write_points
-from .peers import run_peer
+from .peers import ROOT, run_peer
 from .surveys import Spheres
 
 DEM = CLEAR_LAKE.parent / "dem.tif"
 SIDE, NOISE, LEAST_RELIEF = 10_000.0, 0.05, 150.0
 CELL = 250.0
+PEER = Path(__file__).with_name("harmonica_level.py")
 
 Geology = Callable[[Array, Array, Array], Array]
 
@@ -91,7 +93,17 @@ def _harmonica(trials: list[Trial], is_tuned: bool) -> dict[str, Array]:
         "cells": np.array([np.column_stack([each.cells, np.full(len(each.cells), each.level)]) for each in trials]),
         "is_tuned": np.array(is_tuned),
     }
-    return run_peer("harmonica", Path(__file__).with_name("harmonica_level.py"), given)
+    if not is_tuned:
+        return run_peer("harmonica", PEER, given)  # it is being timed
+    # Tuning takes minutes, so its answers are kept for as long as the surveys and the peer stay the same.
+    inputs = [PEER.read_bytes(), (ROOT / "requirements" / "peer-harmonica.txt").read_bytes()]
+    inputs += [array.tobytes() for array in given.values()]
+    kept = WORK / f"harmonica-{hashlib.sha256(b''.join(inputs)).hexdigest()[:16]}.npz"
+    if not kept.exists():
+        WORK.mkdir(parents=True, exist_ok=True)
+        np.savez(kept, **run_peer("harmonica", PEER, given))
+    with np.load(kept) as answers:
+        return dict(answers)
 
 
 def _accuracy(kind: str, surveys: int, count: int) -> None:
@@ -113,7 +125,8 @@ def _accuracy(kind: str, surveys: int, count: int) -> None:
         f"{surveys} surveys of {count} stations over {kind}, median mGal RMS: "
         + ", ".join(f"{name} {np.median(error):.3f}" for name, error in errors.items())
         + f". Ours beats the tuned one on {np.count_nonzero(errors['ours'] < errors['Harmonica tuned'])}; "
-        f"{np.mean(held):.1%} of cells lie within 1.96σ."
+        f"{np.mean(held):.1%} of cells lie within 1.96σ, and MAP_RMSE is "
+        f"{np.median([found.map_rmse for found in ours] / errors['ours']):.2f} of the true error."
     )
 
 
