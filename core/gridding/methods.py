@@ -19,6 +19,7 @@ from .layout import Layout
 from .linear import interpolate_linearly
 from .model import GridSettings
 from .preparation import FEWEST_CHECKED, Plan, same_key, weighted_means
+from .roughness import Roughness
 from .screening import FieldFit, Stations
 from .spread import Spread
 from .stages import krige
@@ -57,7 +58,8 @@ def make_surface(
     if settings.level is not None:
         plane = plane_on_evidence(kernel, stations.take(is_sound), plane, coefficients)
     kriging = Interpolator(kernel, stations.take(is_sound), plane, settings.level)
-    spread = Spread(kriging, kernel.map_variance, fit.misfit[is_sound], fit.misfit_sigma[is_sound])
+    roughness = Roughness(kriging, kernel, fit.misfit[is_sound], fit.misfit_sigma[is_sound])
+    spread = Spread(kriging, kernel.map_variance, roughness, float(np.median(fit.noise)))
     step = part(progress, 0.3, 0.6 if settings.with_error else 0.9)
     if settings.method == "kriging":
         kriged = grid = krige(fit.field, kriging, layout, wanted, step)

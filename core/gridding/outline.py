@@ -20,7 +20,7 @@ from .layout import COARSE, Layout
 
 REAL_GAP = 2.2
 """A gap this many times as wide as the survey's usual ones is no part of its layout."""
-WIDEST_BRIDGE, WIDEST_BETWEEN_ROADS = 0.45, 0.14
+WIDEST_BRIDGE, WIDEST_BETWEEN_ROADS = 0.45, 0.11
 """As shares of the survey's diagonal. Lines were laid out to map what lies between them, and roads were not."""
 NARROWEST = 0.3
 """Neighbours in a band narrower than this share of its length are along a line."""

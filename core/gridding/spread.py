@@ -8,56 +8,40 @@ from ..support.arrays import Array
 from ..support.progress import Progress, part
 from .blending import Interpolator
 from .layout import Layout
+from .roughness import Roughness
 from .summation import lattice
 from .system import System
 
-NEIGHBOURS = 30
-PRIOR_STATIONS = 12
-"""How many stations' worth of belief the survey-wide variance gets against a place's own."""
-LARGEST_SCORE = 4.0
+LONG_TAILS = 1.11
+"""Bodies that no station saw give errors longer tails than the normal law, so 95% need σ this much wider."""
 NODES_ACROSS = 28
 """The variance is found on a lattice of this many nodes to a patch's side, and interpolated."""
 SAMPLED_CELLS = 800
 
 
 class Spread:
-    """`misfit` and `sigma` are the left-out errors of the interpolator's stations, and what the model expected."""
+    def __init__(self, kriging: Interpolator, map_variance: float, roughness: Roughness, noise: float) -> None:
+        """`noise` is the variance of a usual station."""
+        self.kriging, self.map_variance, self.roughness, self.noise = kriging, map_variance, roughness, noise
 
-    def __init__(self, kriging: Interpolator, map_variance: float, misfit: Array, sigma: Array) -> None:
-        self.kriging, self.map_variance, self.sigma = kriging, map_variance, sigma
-        self.scores = np.minimum((misfit / sigma) ** 2, LARGEST_SCORE**2)
-        some = np.arange(0, len(misfit), max(len(misfit) // 5000, 1))
-        without_itself = self._roughness(kriging.stations.places[some], skipped=1)[0]
-        tail = float(np.percentile(np.abs(misfit / sigma)[some] / np.sqrt(without_itself), 95)) / 1.96
-        trust = len(some) / (len(some) + 20)
-        self.scale = (1 - trust + trust * tail) ** 2
-        """So that 95% of left-out stations lie within 1.96σ."""
-
-    def _roughness(self, places: Array, skipped: int = 0) -> tuple[Array, Array]:
-        """How much rougher the field is here than the model says, and the left-out variance that this was seen at."""
-        count = min(NEIGHBOURS + skipped, len(self.scores))
-        distance, rows = (each[:, skipped:] for each in self.kriging.tree.query(places, k=count))
-        weight = (1 - (distance / (1.001 * distance[:, -1:])) ** 2) + 1e-9
-        total = weight.sum(axis=1)
-        roughness = ((weight * self.scores[rows]).sum(axis=1) + PRIOR_STATIONS) / (total + PRIOR_STATIONS)
-        return roughness, (weight * self.sigma[rows] ** 2).sum(axis=1) / total
-
-    def _at(self, system: System, places: Array, noise: float) -> tuple[Array, Array]:
-        """The kriged values, and the variance of the field plus `noise`."""
-        values, explained = system.at(places)
+    def _left(self, places: Array, explained: Array) -> tuple[Array, Array]:
+        """The variance that the stations leave unexplained, and the roughness that it was scaled by."""
         variance = np.maximum(self.map_variance - explained, 0)
-        roughness, seen_at = self._roughness(places)
-        # Predicting the next station along a road says little of the errors between roads.
-        relevance = seen_at / np.maximum(variance, seen_at)
-        return values, (variance + noise) * (self.scale * roughness) ** relevance
+        roughness = self.roughness.at(places, variance + self.noise)
+        return variance * roughness, roughness
 
     def variances(self, layout: Layout, wanted: Array, noise: float, progress: Progress) -> Array:
         """At the wanted cells: of the field, plus that of a new station's `noise`."""
+        # On a level most of the error comes from all that lies beyond the edges, and not from single bodies.
+        widening = LONG_TAILS**2 if self.kriging.level is None else 1.0
 
         def paint(system: System, eastings: Array, northings: Array, _: Array) -> Array:
             (east, across), (north, down) = _nodes(eastings), _nodes(northings)
-            at_nodes = self._at(system, lattice(east, north), noise)[1].reshape(len(north), len(east))
-            return down @ at_nodes @ across.T
+            nodes = lattice(east, north)
+            variance, roughness = self._left(nodes, system.at(nodes)[1])
+            # Part of the noise is the meter's, which is the same everywhere.
+            at_nodes = widening * variance + noise * np.sqrt(roughness)
+            return down @ at_nodes.reshape(len(north), len(east)) @ across.T
 
         patches = self.kriging.quick_patches(layout.extent, part(progress, 0, 0.1))
         return self.kriging.blend(patches, paint, layout, wanted, part(progress, 0.1, 1))
@@ -70,14 +54,14 @@ class Spread:
             runs = np.arange(SAMPLED_CELLS) + np.random.default_rng(0).random(SAMPLED_CELLS)
             cells = cells[(runs * len(cells) / SAMPLED_CELLS).astype(int)]
         places = np.column_stack([layout.eastings[cells % layout.cols], layout.northings[cells // layout.cols]])
-        values, variances = np.zeros((2, len(cells)))
+        values, explained = np.zeros((2, len(cells)))
         patches = self.kriging.quick_patches(layout.extent, part(progress, 0, 0.3))
         for number, patch in enumerate(patches):
             progress(0.3 + 0.7 * number / len(patches))
             own = patch.owns(places)
             if own.any():
-                values[own], variances[own] = self._at(self.kriging.system(patch), places[own], 0.0)
-        return cells, values, variances
+                values[own], explained[own] = self.kriging.system(patch).at(places[own])
+        return cells, values, self._left(places, explained)[0]
 
 
 def _nodes(centres: Array) -> tuple[Array, Array]:
