@@ -22,9 +22,15 @@ MOST_FITTED, MOST_JUDGED = 1500, 4000
 """Stations that the likelihood is taken over, and those that tell between two fields."""
 SHARP_SIGMAS, MOST_SHARP = 5.0, 20
 MOST_REFITS = 4
+SLIGHT_SWAY = 0.1
+"""Stations that hold less than this share of the squared misfits are not worth another fit."""
+BEYOND_TAIL, GROSS = 4.0, 5.0
+"""An outlier misfits this many times as badly as the worst hundredth of the others, or by this many mGal."""
 DISTRICTS = 30
-STRIKE_SIGMAS, WEIGHT_SIGMAS = 2.5, 1.0
-"""By how many standard errors a strike, and stated errors, must improve the predictions."""
+STRIKE_SIGMAS, WEIGHT_SIGMAS, REFIT_SIGMAS = 1.5, 1.0, 4.0
+"""By how many standard errors a strike, and stated errors, must improve the predictions; and those, to earn a refit."""
+LEVEL_SHARE = 0.04
+"""The most of the stations' variance that one sheet is expected to hold."""
 EVEN_SHARE = 0.1
 """Of the noise, when stated errors only share it out: no station is taken to be exact."""
 
@@ -32,11 +38,18 @@ EVEN_SHARE = 0.1
 def fit_field(stations: Stations, field: Field | None, progress: Progress) -> FieldFit:
     """The field, unless one is given that serves, and how each station agrees with it. Values are about a plane."""
     fit = _fit(stations, field, np.zeros(0, dtype=int), part(progress, 0, 0.7))
-    if field is None and len(stations.values) <= MOST_FITTED:
-        return fit
-    # A sample can miss the one sharp anomaly that a survey was made for, and too smooth a field would flatten it.
-    sharp = _sharp_places(stations, fit)
-    return _fit(stations, None, sharp, part(progress, 0.7, 1)) if len(sharp) else fit
+    if field is not None or len(stations.values) > MOST_FITTED:
+        # A sample can miss the one sharp anomaly that a survey was made for, and too smooth a field would flatten it.
+        sharp = _sharp_places(stations, fit)
+        fit = _fit(stations, None, sharp, part(progress, 0.7, 1)) if len(sharp) else fit
+    return _pardoned(fit)
+
+
+def _pardoned(fit: FieldFit) -> FieldFit:
+    """Without the small outliers that only continue the tail of the other misfits. Shallow bodies make those."""
+    scores = np.abs(fit.misfit) / fit.misfit_sigma
+    is_beyond_tail = scores > BEYOND_TAIL * np.percentile(scores[~fit.is_outlier], 99)
+    return replace(fit, is_outlier=fit.is_outlier & (is_beyond_tail | (np.abs(fit.misfit) > GROSS)))
 
 
 def _fit(stations: Stations, field: Field | None, needed: Array, progress: Progress) -> FieldFit:
@@ -78,8 +91,12 @@ def weighted_if_better(stations: Stations, plain: FieldFit, progress: Progress) 
     """A fit that ignored the stated errors, with its noise shared out as they say, if that predicts better."""
     nugget = plain.field.nugget
     shared = replace(stations, variances=(1 - EVEN_SHARE) * nugget * stations.variances / stations.variances.mean())
-    weighted = screen(shared, replace(plain.field, nugget=EVEN_SHARE * nugget), progress)
-    return weighted if _lead(stations, weighted, plain) > WEIGHT_SIGMAS else plain
+    weighted = screen(shared, replace(plain.field, nugget=EVEN_SHARE * nugget), part(progress, 0, 0.3))
+    lead = _lead(stations, weighted, plain)
+    if lead > REFIT_SIGMAS:
+        # The poor stations' noise hid from the plain fit the detail that the good ones show.
+        return fit_field(shared, None, part(progress, 0.3, 1))
+    return _pardoned(weighted) if lead > WEIGHT_SIGMAS else plain
 
 
 def _fit_robustly(stations: Stations, needed: Array, progress: Progress) -> tuple[FieldFit, Field]:
@@ -88,7 +105,7 @@ def _fit_robustly(stations: Stations, needed: Array, progress: Progress) -> tupl
     points, values = stations.points[rows], stations.values[rows]
     reach = 4 * robust_sigma(stations.values) or np.inf
     variance = float(np.clip(stations.values - np.median(stations.values), -reach, reach).var())
-    expected = Model(first_guess(stations.points, max(variance, 1e-10)))
+    expected = Model(_expected_field(stations.points, max(variance, 1e-10)))
     design = plane_columns(points[:, :2], THINNEST)
     fitter = Fitter(points, values, design, np.zeros(design.shape[1]), expected)
 
@@ -98,13 +115,23 @@ def _fit_robustly(stations: Stations, needed: Array, progress: Progress) -> tupl
         field = fitter.fit((stations.variances + extra)[rows], False, part(step, 0, 0.7)).field
         plain = screen(stations, field, part(step, 0.7, 1), is_inflated=number == 0)
         # The first round's outliers are provisional, since it was quick to suspect.
-        judged = rows if number else slice(None)
-        if np.array_equal(plain.is_outlier[judged], extra[judged] > 0):
-            break
+        is_changed = plain.is_outlier != (extra > 0)
+        sway = np.sum(((plain.misfit / plain.misfit_sigma)[rows][is_changed[rows]]) ** 2) / len(rows)
         extra = np.where(plain.is_outlier, 4 * plain.misfit**2, 0.0)
+        if not is_changed.any() or (number and sway < SLIGHT_SWAY):
+            break
     if not stations.can_show_strike:
         return plain, field
     return plain, fitter.fit((stations.variances + extra)[rows], True, part(progress, 0.7, 1)).field
+
+
+def _expected_field(points: Array, variance: float) -> Field:
+    """For a level, deep sheets must be asked for by the data, since they carry the field far beyond the edges."""
+    field = first_guess(points, variance)
+    if points.shape[1] == 2:
+        return field
+    sheets = tuple(replace(sheet, variance=min(sheet.variance, LEVEL_SHARE * variance)) for sheet in field.sheets)
+    return replace(field, sheets=sheets)
 
 
 def _lead(stations: Stations, first: FieldFit, second: FieldFit) -> float:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Callable
 
 import numpy as np
-from scipy.interpolate import LinearNDInterpolator
 
 from ..geostat.blocks import plane_columns
 from ..support.arrays import Array
@@ -20,6 +19,8 @@ def _interpolator(places: Array, values: Array) -> Callable[[Array], Array]:
     """NaN outside the stations' hull. Stations along one line give a field that is constant across it."""
     centre = places.mean(axis=0)
     if plane_columns(places, THINNEST).shape[1] == 3:
+        from scipy.interpolate import LinearNDInterpolator  # slow to load, and only this method needs it
+
         triangles = LinearNDInterpolator(places - centre, values)
         return lambda at: triangles(at - centre)
     direction = np.linalg.svd(places - centre, full_matrices=False)[2][0]

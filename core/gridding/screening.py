@@ -69,6 +69,8 @@ class Stations:
     @cached_property
     def can_show_strike(self) -> bool:
         """Whether most have neighbours on all sides. A road sees one direction, and the next crosses other bodies."""
+        if self.points.shape[1] == 3:
+            return False  # a stretched sheet is no potential field, and would weaken upward at the wrong rate
         near = self.places[self.neighbours[:, :10]]
         near -= near.mean(axis=1, keepdims=True)
         across, along = np.linalg.eigvalsh(np.einsum("ski,skj->sij", near, near)).T

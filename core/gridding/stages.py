@@ -63,8 +63,10 @@ def krige(field: Field, kriging: Interpolator, layout: Layout, wanted: Array, pr
 
 def _left_over(field: Field, width: float) -> Field:
     """The field that remains when means of this width have been kriged."""
+    # Little is left of the deep sheets, and a stretch of their own would double the work.
+    stretch = min(field.sheets, key=lambda sheet: sheet.depth).stretch
     sheets = tuple(
-        replace(sheet, variance=sheet.variance * min(LEFT_OVER * (width / sheet.depth) ** 4, 1))
+        replace(sheet, variance=sheet.variance * min(LEFT_OVER * (width / sheet.depth) ** 4, 1), stretch=stretch)
         for sheet in field.sheets
         if sheet.depth < DEEPEST * width
     )

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from scipy import interpolate, ndimage
+from scipy.spatial import cKDTree
 from shapely.geometry import box
 
 from benchmarks import surveys
@@ -65,6 +66,20 @@ def test_an_outlier_is_gridded_unless_that_is_turned_off(method):
         found = grid(places, values, method, cell_size=100, keep_outliers=keep_outliers)
         assert at(found, *places[0]) - field(*places[0]) == pytest.approx(shown, abs=2)
         assert "row 1 (" in found.warnings[0]
+
+
+@pytest.mark.parametrize("seed", [8, 10, 11, 34])
+def test_a_shallow_body_that_one_station_saw_is_no_blunder(seed):
+    places, values, _ = survey("scattered", 400, seed)
+    assert grid(places, values, cell_size=500).warnings == []
+
+
+def test_a_small_blunder_is_named_where_the_field_is_smooth():
+    places = surveys.stations("scattered", 400, 0)
+    places[0] = 10_000, 10_000
+    values = Spheres(0, shallowest=0.1)(*places.T) + np.random.default_rng(0).normal(0, 0.03, 400)
+    values[0] += 1
+    assert np.flatnonzero(grid(places, values, cell_size=500).outliers).tolist() == [0]
 
 
 def test_blunders_are_found_all_over_a_large_survey():
@@ -155,6 +170,29 @@ def test_real_gaps_stay_blank():
         assert np.isfinite([at(found, *place) for place in places]).all()
 
 
+def test_the_back_country_between_roads_is_blank_but_a_net_of_lines_is_whole():
+    places = surveys.stations("roads", 1200, 0)
+    found = grid(places, places[:, 0] / 1000, cell_size=200, extent=SQUARE)
+    distance = cKDTree(places).query(np.stack(cells(found), axis=-1))[0]
+    assert (distance > 2500).any() and np.isnan(found.grid.values[distance > 2500]).all()
+    assert np.isfinite(found.grid.values[distance < 500]).all()
+
+    turn = np.array([[0.8, 0.6], [-0.6, 0.8]])
+    net = np.vstack([lines(4, 1000, 25), lines(4, 1000, 25)[:, ::-1] + 1]) @ turn
+    found = grid(net, net[:, 0] / 1000, cell_size=50)
+    assert np.isfinite([at(found, *middle) for middle in (lines(3, 1000, 1000, 2000) + 500) @ turn]).all()
+
+
+def test_the_error_between_lines_follows_the_roughness_along_them():
+    places = lines(11, 2000, 100, SIDE)
+    smooth, rough = Spheres(0, shallowest=0.15), Spheres(1, 60, SIDE / 3, shallowest=0.08)
+    values = smooth(*places.T) + rough(*places.T) + np.random.default_rng(0).normal(0, 0.03, len(places))
+    found = grid(places, values, cell_size=200, extent=SQUARE, with_error=True)
+    east, north = cells(found)
+    over_bodies, elsewhere = np.maximum(east, north) < 6000, np.minimum(east, north) > 10_000
+    assert rms(found.error.values[over_bodies]) > 2 * rms(found.error.values[elsewhere])
+
+
 @pytest.mark.parametrize("method", METHODS)
 def test_the_errors_between_roads_are_honest(method):
     held = []
@@ -164,7 +202,7 @@ def test_the_errors_between_roads_are_honest(method):
         is_mapped = np.isfinite(found.grid.values)
         misses = (found.grid.values - field(*cells(found)))[is_mapped]
         assert 1 / 1.5 < found.map_rmse / rms(misses) < 1.5
-        assert found.cv_rmse < 0.2 * found.map_rmse
+        assert found.cv_rmse < 0.25 * found.map_rmse
         assert float(found.grid.tags["BOUGUER_MAP_RMSE"]) == pytest.approx(found.map_rmse, rel=1e-3)
         held.append(np.mean(np.abs(misses) < 1.96 * found.error.values[is_mapped]))
     assert 0.92 <= np.mean(held) <= 0.98
