@@ -91,4 +91,6 @@ class Page:
 def _setting(value: object) -> str:
     if isinstance(value, str) and value.startswith(("PROJCRS[", "BOUNDCRS[")):
         return value.split('"')[1]
-    return "–" if value is None or value == () else f"{value:.8g}" if isinstance(value, float) else str(value)
+    if isinstance(value, float):  # first, since one of numpy's cannot be compared with a tuple
+        return f"{value:.8g}"
+    return "–" if value is None or value == () else str(value)

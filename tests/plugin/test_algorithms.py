@@ -78,6 +78,12 @@ def test_survey(surveyed):
     assert not list(Path(surveyed["GRID"]).parent.glob(".unfinished*"))
 
 
+@pytest.mark.filterwarnings("error:The truth value of an empty array")
+def test_survey_reports_with_no_zones(island):
+    found = run("survey", INPUT=island["INPUT"], DEMS=island["DEMS"], REPORT="TEMPORARY_OUTPUT")
+    assert f"{found['DENSITY']:.8g}" in Path(found["REPORT"]).read_text(encoding="utf-8")
+
+
 @pytest.mark.parametrize("extension", ["gpkg", "shp"])
 def test_the_steps_chain_with_no_typing(island, surveyed, tmp_path, extension):
     def step(name, previous, **parameters):
