@@ -141,9 +141,10 @@ def density_with_interval(
     """For the density that is the sum of the coefficients in `terms`, of the zone that has the stations in `rows`."""
     density, pairs = float(fit.coefficients[terms].sum()), np.ix_(terms, terms)
     modelled = max(float(fit.spread[pairs].sum()), 0)
-    variance = max(modelled, float(fit.sandwich[pairs].sum()))
-    # The covariance is fitted too, which costs many more degrees of freedom than it has parameters.
-    student = float(special.stdtrit(3 + len(points) / 14, 0.975))
+    # The model's variance leans on its priors, and the residuals' own is noisy, so each counts for half.
+    variance = (modelled + float(fit.sandwich[pairs].sum())) / 2
+    # The covariance is fitted too, which leaves a small survey few degrees of freedom.
+    student = float(special.stdtrit(4 + (len(points) / 30) ** 2, 0.975))
     if len(rows) < 4:
         reach = student * math.sqrt(variance)
         return CorrelatedFit(density, math.sqrt(variance), density - reach, density + reach)
