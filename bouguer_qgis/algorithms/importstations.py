@@ -155,7 +155,9 @@ def _position_options() -> list[p.Parameter]:
         "dd.mmss": tr("Packed: 61.37306 is 61°37′30.6″"),
     }
     return [
-        p.choice("ANGLES", tr("Form of the angles"), tr("Whole numbers may leave out the decimal point."), forms),
+        p.choice(
+            "ANGLES", tr("Form of the angles"), tr("A packed angle may be written without its decimal point."), forms
+        ),
         p.flag("WEST_LONGITUDES", tr("All longitudes are west"), tr("For a table that gives them no sign."), False),
         p.flag("SOUTH_LATITUDES", tr("All latitudes are south"), tr("For a table that gives them no sign."), False),
         p.flag(

@@ -40,10 +40,14 @@ def cause_name(cause: str) -> str:
 def remedy(cause: str) -> str:
     """Empty for an unknown cause."""
     return {
-        GEOLOGY: tr("To narrow it, add stations close together across steep hills and valleys."),
-        RELIEF: tr("To narrow it, add stations on the highest and lowest ground, or join the zone to a hillier one."),
-        HEIGHTS: tr("To narrow it, measure the heights and positions with GNSS, and check the meter's drift."),
-        DEM: tr("To narrow it, use a finer DEM around the stations."),
-        PATCHINESS: tr("To narrow it, split the zone where the rock changes; the density map shows where."),
-        OUTLINE: tr("To narrow it, draw the border more exactly, or add stations well inside the zone."),
+        GEOLOGY: tr("To narrow the interval, add stations close together across steep hills and valleys."),
+        RELIEF: tr(
+            "To narrow the interval, add stations on the highest and lowest ground, or join the zone to a hillier one."
+        ),
+        HEIGHTS: tr(
+            "To narrow the interval, measure the heights and positions with GNSS, and check the meter's drift."
+        ),
+        DEM: tr("To narrow the interval, use a finer DEM around the stations."),
+        PATCHINESS: tr("To narrow the interval, split the zone where the rock changes; the density map shows where."),
+        OUTLINE: tr("To narrow the interval, draw the border more exactly, or add stations well inside the zone."),
     }.get(cause, "")

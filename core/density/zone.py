@@ -152,7 +152,7 @@ def conclude(zone: ZoneDensity, method: str) -> None:
     if zone.high - zone.low > 2 * WIDE:
         advice = remedy(next(iter(zone.limits), ""))
         if best_high - best_low < (zone.high - zone.low) / 2:
-            advice = tr("The automatic method would narrow it.")
+            advice = tr("The automatic method would narrow the interval.")
         warn(" ".join([tr("The density is poorly known (±{reach:.2f}).", reach=(zone.high - zone.low) / 2), advice]))
     gross = [misfit for misfit in zone.blunders.values() if abs(misfit) > GROSS_BLUNDER]
     if gross:

@@ -54,7 +54,7 @@ def verdict(budget: ErrorBudget) -> list[str]:
     if worst_leader != leader:
         sentences.append(
             tr(
-                "At the tenth of the stations whose error exceeds {sigma:.2g} mGal, the largest source is {cause}.",
+                "At the least sure 10% of the stations, over {sigma:.2g} mGal, the largest source is {cause}.",
                 sigma=threshold,
                 cause=causes[worst_leader],
             )

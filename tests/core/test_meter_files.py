@@ -127,7 +127,7 @@ def test_a_burris_with_commas_and_a_header(tmp_path):
 
 
 def test_an_unknown_zone_is_asked_for(tmp_path):
-    with pytest.raises(core.InputError, match=r"UTC_OFFSET.*fits -7"):
+    with pytest.raises(core.InputError, match=r"UTC_OFFSET.*fits an offset of -7 h"):
         read(tmp_path, burris(day(), zone=-7))
     with pytest.raises(core.InputError, match="UTC_OFFSET"):
         read(tmp_path, book(day()), position=HERE)

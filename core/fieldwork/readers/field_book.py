@@ -190,7 +190,7 @@ def _drop_counters(file: MeterFile) -> None:
                 above.station = record.station = first[1]
                 changed = True
     if changed:
-        file.guesses.append(tr("Names that count readings seconds apart, as B7-0 and B7-1 do, are one station."))
+        file.guesses.append(tr("Readings seconds apart with names like B7-0 and B7-1 were taken as one station."))
 
 
 def stated_meter(rows: list[Row]) -> str:

@@ -32,7 +32,7 @@ def _ask(file: MeterFile, unzoned: list[Record]) -> InputError:
         name=file.name,
     )
     shift = _tides_by_clock(unzoned).fitting_shift(ZONE_SHIFTS)
-    hint = "" if shift is None else tr("Its own tide fits {hours:g}.", hours=0 - shift / HOUR)
+    hint = "" if shift is None else tr("Its own tide fits an offset of {hours:g} h.", hours=0 - shift / HOUR)
     return InputError(f"{question} {hint}".strip())
 
 
