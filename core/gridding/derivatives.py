@@ -12,6 +12,7 @@ from ..language import tr
 from ..maps.provenance import derivative_tags, grid_unit
 from ..raster.model import Grid
 from ..support.arrays import Array
+from ..support.blas import one_blas_thread
 from ..support.progress import Progress, part, silent
 from ..support.units import GRAVITY_UNITS
 from .cells import Cells, every_cell, measure_cells
@@ -37,6 +38,7 @@ class Derivatives:
     warnings: list[str]
 
 
+@one_blas_thread()
 def grid_derivatives(grid: Grid, *, height: float = 0.0, progress: Progress = silent) -> Derivatives:
     """The derivatives of a potential field g on a level, `height` metres above it.
 

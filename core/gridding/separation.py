@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..language import tr
 from ..maps.cartography import round_step
 from ..raster.model import Grid
+from ..support.blas import one_blas_thread
 from ..support.progress import Progress, part, silent
 from ..support.units import check_choice
 from .cells import MEASURED
@@ -33,6 +34,7 @@ class Separation:
     warnings: list[str] = field(default_factory=list)
 
 
+@one_blas_thread()
 def separate(
     grid: Grid,
     method: str = "polynomial",

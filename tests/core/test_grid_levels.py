@@ -84,3 +84,17 @@ def test_what_a_level_needs_is_said():
         core.GridSettings("linear", level=500)
     with pytest.raises(core.InputError, match="too far"):
         core.GridSettings(level=float("nan"))
+
+
+def test_a_whole_survey_is_mapped_on_a_level(example):
+    table = core.read_stations(example.table)
+
+    def mapped(level):
+        settings = core.SurveySettings(density=2.4, grid=core.GridSettings(cell_size=400, level=level))
+        return core.run_survey(table.x, table.y, table.height, table.gravity, example.dems, settings=settings)
+
+    low, high = mapped(300), mapped(1500)
+    assert high.gridding.grid.tags["BOUGUER_LEVEL"] == "1500"
+    assert [any("lies below" in warning for warning in each.warnings) for each in (low, high)] == [True, False]
+    low_curvature, high_curvature = (np.nanstd(ndimage.laplace(each.gridding.grid.values)) for each in (low, high))
+    assert high_curvature < 0.7 * low_curvature
