@@ -28,6 +28,7 @@ from .afloat import floated, water_level
 from .bodies import bodies_of
 from .deep import DeepMasses
 from .engine import Engine
+from .flat_sea import flat_sea_warning
 from .integral import Sums
 from .model import Terrain, TerrainSettings, Water
 from .plan import Planner
@@ -135,6 +136,7 @@ def terrain_correction(
     sums = engine.sums
     warnings += checks.flaw_warnings(surfaces, engine.flaws)
     warnings += _gap_warnings(lon[kept], lat[kept], sums.nearest_gap, settings)
+    warnings += flat_sea_warning(sums.sea_tally)
     sites = None
     if not isinstance(settings, DeepMasses):
         sites = describe_sites(surfaces, lon, lat, ground, kept, tie, sums.gap_tally, settings.outer_radius)

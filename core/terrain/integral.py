@@ -15,6 +15,7 @@ from ..support.arrays import Array
 from .bodies import Bodies, ZonePull
 from .columns import column_pull
 from .deep import DeepMasses
+from .flat_sea import SEA_COLUMNS, weigh_sea, witnesses
 from .gaps import GAP_COLUMNS, weigh_gaps
 from .ground import DemStack, GroundWindow
 from .mesh import Annulus, Mesh
@@ -62,12 +63,13 @@ class Sums:
     zones: Array | None
     flaws: dict[int, Flaws]
     gap_tally: Array
+    sea_tally: Array
 
     @staticmethod
     def empty(count: int, settings: TerrainSettings, flaws: dict[int, Flaws]) -> Sums:
         rock, water = np.zeros((2, count, len(settings.ring_edges) + 1))
-        gap_tally = np.zeros((count, GAP_COLUMNS))
-        return Sums(rock, water, np.zeros(count), np.full(count, np.inf), np.zeros(count), None, flaws, gap_tally)
+        tallies = np.zeros((count, GAP_COLUMNS)), np.zeros((count, SEA_COLUMNS))
+        return Sums(rock, water, np.zeros(count), np.full(count, np.inf), np.zeros(count), None, flaws, *tallies)
 
 
 class _RingGroup:
@@ -79,7 +81,7 @@ class _RingGroup:
         self.is_tied = bool(task.tie_radius.max() > mesh.edges[0] and task.mismatch.any())
         self._radius = mesh.radius.astype(np.float32)
 
-    def _lift(self, batch: slice) -> Array | None:
+    def _lift(self, batch: slice | Array) -> Array | None:
         if not self.is_tied:
             return None
         fade = self._radius * (-1 / np.maximum(self.task.tie_radius[batch, None], 1e-9)).astype(np.float32)
@@ -135,6 +137,8 @@ class _RingGroup:
         relief = self.relief(batch, height)
         settings = self.task.settings
         self._note_gaps(batch, relief, sums)
+        if settings.sea and settings.check_values:
+            self._note_sea(batch, relief, height, sums)
         if isinstance(settings, DeepMasses):
             sums.rock[batch, self.ring] += settings.pull(mesh, relief, height)
             return relief.below  # only zones use this, and deep masses have none
@@ -150,6 +154,11 @@ class _RingGroup:
             flooded = np.einsum("sp,p->s", column_pull(mesh, relief.flooded(kind), is_precise)[0], mesh.weight) * shrink
             sums.water[batch, self.ring] += self.task.water_densities[kind] * (rock - flooded)
         return self._zone_pull(relief, height, pull) if self.task.bodies else pull
+
+    def _note_sea(self, batch: slice, relief: Relief, height: Array, sums: Sums) -> None:
+        rows = np.flatnonzero(witnesses(len(self.task.height))[batch])
+        stations = batch.start + rows
+        sums.sea_tally[stations] += weigh_sea(self.mesh, relief, rows, height[rows], self._lift(stations))
 
     def _note_gaps(self, batch: slice, relief: Relief, sums: Sums) -> None:
         mesh = self.mesh
