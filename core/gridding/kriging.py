@@ -15,7 +15,7 @@ from ..support.progress import Progress, part
 from .groups import Observations
 from .kernels import Kernel
 from .layout import THINNEST, Layout
-from .screening import FieldFit, Stations, screen
+from .screening import GROSS, FieldFit, Stations, screen
 from .system import Plane, System
 
 MOST_FITTED, MOST_JUDGED = 1500, 4000
@@ -24,8 +24,8 @@ SHARP_SIGMAS, MOST_SHARP = 5.0, 20
 MOST_REFITS = 4
 SLIGHT_SWAY = 0.1
 """Stations that hold less than this share of the squared misfits are not worth another fit."""
-BEYOND_TAIL, GROSS = 4.0, 5.0
-"""An outlier misfits this many times as badly as the worst hundredth of the others, or by this many mGal."""
+BEYOND_TAIL = 4.0
+"""An outlier that is not gross misfits this many times as badly as the worst hundredth of the others."""
 DISTRICTS = 30
 STRIKE_SIGMAS, WEIGHT_SIGMAS, REFIT_SIGMAS = 1.5, 1.0, 4.0
 """By how many standard errors a strike, and stated errors, must improve the predictions; and those, to earn a refit."""

@@ -19,6 +19,8 @@ BLOCK, AROUND, ADJACENT = 80, 20, 6
 """A block's stations, how many of its nearest each of them brings along, and how many of those judge it."""
 SUSPECT_SIGMAS, OUTLIER_SIGMAS = 5.0, 8.0
 """Geology has sharp anomalies, so its misfits have far longer tails than the normal law."""
+GROSS = 5.0
+"""In mGal. Geology that one station alone sees is seldom this large."""
 MOST_SUSPECTS = 16
 LOUDEST_NEIGHBOUR = 4.0
 """In σ. One blunder beside another must not make the place seem rough."""
@@ -126,7 +128,7 @@ class _Block:
 
 def _outliers(block: _Block, places: Array, is_inflated: bool) -> Array:
     """Those far from their prediction whose next neighbours fit well without them; if not, it is a sharp anomaly."""
-    suspects = np.zeros(0, dtype=int)
+    suspects, is_gross = np.zeros(0, dtype=int), []
     while True:
         misfit, sigma = block.misfits(suspects)
         score = np.abs(misfit) / sigma
@@ -137,10 +139,13 @@ def _outliers(block: _Block, places: Array, is_inflated: bool) -> Array:
         if fresh.max() < SUSPECT_SIGMAS * usual or len(suspects) >= min(MOST_SUSPECTS, len(score) // 8):
             break
         suspects = np.append(suspects, fresh.argmax())
+        is_gross.append(fresh.max() > OUTLIER_SIGMAS and abs(misfit[suspects[-1]]) > GROSS)
     if not len(suspects):
         return suspects
     adjacent = cKDTree(places).query(places[suspects], k=ADJACENT + 1)[1][:, 1:]
     roughness = np.sqrt(np.mean(np.minimum(score[adjacent], LOUDEST_NEIGHBOUR * usual) ** 2, axis=1))
     # Half the neighbours cannot be blunders too, however loud they are.
     roughness = np.maximum(roughness, np.sort(score[adjacent], axis=1)[:, ADJACENT // 2])
-    return suspects[score[suspects] > OUTLIER_SIGMAS * np.maximum(roughness, usual)]
+    is_alone = score[suspects] > OUTLIER_SIGMAS * np.maximum(roughness, usual)
+    # A blunder on a real anomaly hides in the field that it inflated. A fit without it will tell.
+    return suspects[is_alone | (is_inflated & np.array(is_gross))]

@@ -68,6 +68,13 @@ def test_an_outlier_is_gridded_unless_that_is_turned_off(method):
         assert "row 1 (" in found.warnings[0]
 
 
+@pytest.mark.parametrize("seed", [328, 336])
+def test_a_blunder_cannot_hide_beside_a_close_neighbour(seed):
+    places, values, _ = survey("scattered", 400, seed)
+    values[7] += 10
+    assert np.flatnonzero(grid(places, values, cell_size=500).outliers).tolist() == [7]
+
+
 @pytest.mark.parametrize("seed", [8, 10, 11, 34])
 def test_a_shallow_body_that_one_station_saw_is_no_blunder(seed):
     places, values, _ = survey("scattered", 400, seed)
