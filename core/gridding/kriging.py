@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -22,8 +23,8 @@ MOST_FITTED, MOST_JUDGED = 1500, 4000
 """Stations that the likelihood is taken over, and those that tell between two fields."""
 SHARP_SIGMAS, MOST_SHARP = 5.0, 20
 MOST_REFITS = 4
-SLIGHT_SWAY = 0.1
-"""Stations that hold less than this share of the squared misfits are not worth another fit."""
+SLIGHT_SWAY, STRONG_SWAY = 0.1, 0.4
+"""New outliers' squared misfits in σ, per station: too little for another fit, and too much to go on from this one."""
 BEYOND_TAIL = 4.0
 """An outlier that is not gross misfits this many times as badly as the worst hundredth of the others."""
 DISTRICTS = 30
@@ -107,7 +108,8 @@ def _fit_robustly(stations: Stations, needed: Array, progress: Progress) -> tupl
     variance = float(np.clip(stations.values - np.median(stations.values), -reach, reach).var())
     expected = Model(_expected_field(stations.points, max(variance, 1e-10)))
     design = plane_columns(points[:, :2], THINNEST)
-    fitter = Fitter(points, values, design, np.zeros(design.shape[1]), expected)
+    new_fitter = partial(Fitter, points, values, design, np.zeros(design.shape[1]), expected)
+    fitter = new_fitter()
 
     extra = np.zeros(len(stations.values))
     for number in range(MOST_REFITS):
@@ -120,6 +122,8 @@ def _fit_robustly(stations: Stations, needed: Array, progress: Progress) -> tupl
         extra = np.where(plain.is_outlier, 4 * plain.misfit**2, 0.0)
         if not is_changed.any() or (number and sway < SLIGHT_SWAY):
             break
+        if number == 0 and sway > STRONG_SWAY:
+            fitter = new_fitter()
     if not stations.can_show_strike:
         return plain, field
     return plain, fitter.fit((stations.variances + extra)[rows], True, part(progress, 0.7, 1)).field
