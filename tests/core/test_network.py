@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from scipy import sparse
 
+from benchmarks.ideal_tares import IdealDetector
 from benchmarks.network_trials import PLANS, score, set_clock, tare_sites
 from benchmarks.networks import Plan, make_network
 from bouguer_qgis import core
@@ -78,6 +79,42 @@ def test_error_bars_hold_and_tares_are_found():
     assert 0.92 <= total.covered / total.stations <= 0.98
     assert total.found >= 0.95 * total.planted > 50
     assert total.false_tares + total.false_others < 0.02 * total.loops
+
+
+def test_the_ideal_detector_states_its_own_scatter():
+    plan, scores = replace(PLANS["noisy"], loops=2), []
+    for seed in range(200):
+        network = make_network(plan, seed)
+        site = int(np.flatnonzero(network.loop == 1)[10])
+        network.add_step(site, 5.0)
+        ideal = IdealDetector(plan, network, [site])
+        if site in tare_sites(network, 1):
+            scores.append((ideal.search(1) - 5) / ideal.standard_error(site))
+    assert len(scores) > 100
+    assert np.sqrt(np.mean(np.square(scores))) == pytest.approx(1, abs=0.15)
+
+
+def days_with_steps(*steps, **settings):
+    """Each day reads three stations of its own three times, with a step halfway."""
+    rows = []
+    for day, step in enumerate(steps):
+        route = ["A", *(f"{name}{day}" for name in "BCDBCDBCD"), "A"]
+        rows += [(name, 24 * day + k / 2, ord(name[0]) + step * (k > 5)) for k, name in enumerate(route)]
+    return by_hand(rows, occupation_error=0.012, **settings)
+
+
+def test_a_faint_tare_is_believed_after_a_plain_one_but_not_after_a_dial_error():
+    assert kinds(days_with_steps(0.052, 0, 0, 0, 0, 0)) == []
+    assert [each.amount for each in days_with_steps(0.052, 0.2, 0, 0, 0, 0).findings] == pytest.approx([0.052, 0.2])
+    assert [each.amount for each in days_with_steps(0.052, 10, 0, 0, 0, 0).findings] == pytest.approx([10])
+
+
+def test_a_step_too_faint_to_solve_widens_the_errors_that_it_would_cause():
+    wary, blind = (days_with_steps(0.052, 0, 0, 0, 0, 0, find_blunders=each) for each in (True, False))
+    np.testing.assert_allclose(wary.gravity, blind.gravity, rtol=0, atol=1e-6)
+    widening = dict(zip(wary.station, wary.g_sigma / blind.g_sigma))
+    assert widening["C0"] > 1.1
+    assert widening["C1"] == pytest.approx(1, abs=0.01)
 
 
 def test_a_closed_loop_by_hand():

@@ -181,7 +181,7 @@ def _results(solution: Solution, diagnosis: Diagnosis, settings: AdjustmentSetti
     doubt = np.sqrt(doubt_variance(solution, diagnosis.explanations))
     notes = _station_notes(solution, list(diagnosis.renamed.values()), doubt, sigma, warnings)
     _note_disputed(solution, diagnosis, notes, warnings)
-    doubt = np.hypot(doubt, np.sqrt(doubt_variance(solution, diagnosis.doubted_ties)))
+    doubt = np.hypot(doubt, np.sqrt(doubt_variance(solution, diagnosis.doubted_ties + diagnosis.suspects)))
     loops, drift = list_loops(solution, is_free)
     warnings += _fit_warnings(solution, diagnosis, tests, loops)
     places, used = _places(observed, notes, warnings), solution.weight[:count] > 0

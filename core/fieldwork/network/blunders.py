@@ -16,7 +16,7 @@ from .equations import Fault, Model, Solution
 from .explanations import Amounts, Explanation
 from .misnaming import stray_names, suspicion, true_station
 from .observations import Observations
-from .search import Search, meter_noise
+from .search import Review, Search, meter_noise
 from .settings import AdjustmentSettings, Finding
 
 USUAL_DRIFT, USUAL_CURVE, USUAL_SCALE_ERROR = 0.06, 0.008, 0.001
@@ -38,6 +38,8 @@ class Diagnosis:
     doubted_ties: list[Explanation] = field(default_factory=list)
     """Misfits that were left as they are, with all their explanations as rivals."""
     curved_loops: list[int] = field(default_factory=list)
+    suspects: list[Explanation] = field(default_factory=list)
+    """Steps too faint to be solved."""
 
 
 def _renamed(model: Model, names: dict[int, int]) -> Model:
@@ -66,10 +68,11 @@ def _balanced(solution: Solution, search: Search) -> Solution:
     return search.solve(replace(solution.model, noise=np.array(factors))) if max(factors) > 1.5 else solution
 
 
-def _mend_names(solution: Solution, search: Search) -> tuple[Solution, list[Explanation], dict[int, int]]:
+def _mend_names(solution: Solution, search: Search) -> tuple[Solution, Review, dict[int, int]]:
     names: dict[int, int] = {}
     for is_last in (False, False, True):
-        bare, explanations = search.review(solution)
+        review = search.review(solution)
+        bare, explanations = review.bare, review.explanations
         amounts: Amounts = {fault: amount for each in explanations for fault, amount in each.amounts.items()}
         corrected = bare.right - bare.effect(amounts)
         answers = [None if is_last else true_station(bare, corrected, each) for each in explanations]
@@ -81,7 +84,7 @@ def _mend_names(solution: Solution, search: Search) -> tuple[Solution, list[Expl
         names.update(new)
         faults = tuple(fault for each, answer in zip(explanations, answers) if not answer for fault in each.amounts)
         solution = search.run(search.solve(replace(_renamed(solution.model, new), faults=faults)))
-    return solution, explanations, names
+    return solution, review, names
 
 
 def _is_doubted_tie(fault: Fault, found: Explanation, occupations: int) -> bool:
@@ -116,7 +119,7 @@ def diagnose(model: Model, settings: AdjustmentSettings, progress: Progress) -> 
     if not settings.find_blunders:
         return Diagnosis(replace(model, observed=solution.observed), findings)
 
-    solution, explanations, names = _mend_names(solution, search)
+    solution, (_, explanations, suspects), names = _mend_names(solution, search)
     count = solution.occupations
     doubted = [each for each in explanations if any(_is_doubted_tie(fault, each, count) for fault in each.amounts)]
     explanations = [each for each in explanations if each not in doubted]
@@ -131,7 +134,7 @@ def diagnose(model: Model, settings: AdjustmentSettings, progress: Progress) -> 
         replace(each, amounts={}, rivals=[(1 - sum(chance for chance, _ in each.rivals), each.amounts), *each.rivals])
         for each in doubted
     ]
-    return Diagnosis(mended, findings, explanations, renamed, unmended, _curved(solution))
+    return Diagnosis(mended, findings, explanations, renamed, unmended, _curved(solution), suspects)
 
 
 def _step_finding(observed: Observations, row: int, amount: float) -> Finding:

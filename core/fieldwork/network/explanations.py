@@ -217,12 +217,19 @@ def _threshold(noise: Noise, tries: float) -> float:
 
 
 def explain(
-    solution: Solution, misfit: Array, loop: int, noise: Noise, suspicion: Array, strictness: float = 1.0
+    solution: Solution,
+    misfit: Array,
+    loop: int,
+    noise: Noise,
+    suspicion: Array,
+    strictness: float = 1.0,
+    tare_odds: float = 1.0,
 ) -> Explanation | None:
     """The one or two faults that best explain the misfit in and around a loop, if they are significant.
 
     They are tested against the meter's noise, and against what they leave of the misfit here, since many faults in
     a small survey hide the meter's true noise. `suspicion` holds the odds that each occupation is misnamed.
+    `tare_odds` says how many times likelier than usual a tare is; a step may raise as many times the false alarms.
     """
     rows = rows_around(solution, np.abs(solution.standardised(misfit)), loop)
     candidates, columns = _candidates(solution, rows, misfit)
@@ -242,7 +249,9 @@ def explain(
     for fits, tries in ((singles, count), (pairs, 2 * count**2)):
         if len(fits.gains) and fits.gains[0] > to_beat + strictness * _threshold(Noise(1, np.inf), count):
             local = left_by(fits)
-            if fits.gains[0] - to_beat > strictness * min(_threshold(noise, tries), _threshold(local, 3 * tries)):
+            odds = tare_odds if fits is singles and candidates[fits.members[0, 0]].is_step else 1
+            needed = min(_threshold(noise, tries / odds), _threshold(local, 3 * tries))
+            if fits.gains[0] - to_beat > strictness * needed:
                 chosen, variance = fits, min(noise.variance, max(local.variance, noise.variance / 4))
             to_beat = fits.gains[0]
     if chosen is None:

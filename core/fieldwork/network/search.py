@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
+from scipy import special
 
 from ...support.arrays import Array, groups
 from ...support.progress import Progress
@@ -20,6 +22,13 @@ ON_TRIAL = 0.5
 """Faults hide each other, so one is first taken on trial at this share of the gain that it needs in the review."""
 FAULT_COST, PLAIN_GAIN = 14.0, 15.0
 """What a fault must gain to be worth its place, and to be left out of the estimate of noise, in variances."""
+MANY_TARES, TARE_ODDS, LIKELY_GAIN = 0.05, 2.0, 12.0
+"""Where this share of the loops has plain tares, another is taken to be so many times likelier than usual, and is left
+out of the estimate of noise at this gain. More lenience than this brings false tares in 2% of the loops."""
+LARGEST_TARE = 1.0
+"""mGal. A larger step may be a mistyped dial, which says nothing of the meter."""
+WORTH_A_DOUBT = 0.05
+"""The chance from which a step that was not solved still counts in the stations' errors."""
 
 
 def _variance(tests: Array, redundancy: Array, prior: float, weight: float) -> Noise:
@@ -57,6 +66,23 @@ def loop_misfits(solution: Solution, misfit: Array) -> tuple[Array, Array]:
     return largest, in_mgal
 
 
+class _Background(NamedTuple):
+    """What the whole survey says, against which each loop's faults are judged."""
+
+    noises: list[Noise]
+    """By meter."""
+    tare_odds: Array
+    """By loop, how many times likelier than usual the other loops' tares make one here."""
+
+
+class Review(NamedTuple):
+    bare: Solution
+    """Without any fault."""
+    explanations: list[Explanation]
+    suspects: list[Explanation]
+    """Steps too faint to be solved, each as the rival of no fault at all."""
+
+
 class Search:
     def __init__(self, suspicion: Array, progress: Progress) -> None:
         self.suspicion, self._progress, self._steps = suspicion, progress, 0
@@ -67,10 +93,10 @@ class Search:
         return Solution(model)
 
     def _explain(
-        self, solution: Solution, misfit: Array, loop: int, noise: Noise, strictness: float
+        self, solution: Solution, misfit: Array, loop: int, noise: Noise, strictness: float, tare_odds: float = 1.0
     ) -> Explanation | None:
         self._progress(self._steps / (self._steps + 6))
-        return explain(solution, misfit, loop, noise, self.suspicion, strictness)
+        return explain(solution, misfit, loop, noise, self.suspicion, strictness, tare_odds)
 
     def _round(self, solution: Solution, gross: bool) -> Iterator[Fault]:
         """Each finding's effect is taken out before the next loop is looked at, so that it misleads no neighbour."""
@@ -113,40 +139,56 @@ class Search:
                 solution = self.solve(replace(solution.model, faults=faults, dropped_loops=dropped))
         return solution
 
-    def _noise_despite_trials(self, solution: Solution) -> list[Noise]:
-        """Faults on trial may be the noise's own tail, so only the plain ones are taken out for its estimate."""
-        noises, gains = meter_noise(solution), solution.gains()
-        meter = {
-            fault: solution.observed.meter[solution.observed.loop_rows(_home_loop(solution, fault))[0]]
-            for fault in gains
-        }
-        plain = tuple(fault for fault, gain in gains.items() if gain > PLAIN_GAIN * noises[meter[fault]].variance)
-        return noises if len(plain) == len(gains) else meter_noise(self.solve(replace(solution.model, faults=plain)))
+    def _background(self, solution: Solution) -> _Background:
+        """Faults on trial may be the noise's own tail, so only the plain ones are taken out for its estimate.
 
-    def review(self, solution: Solution, noises: list[Noise] | None = None) -> tuple[Solution, list[Explanation]]:
-        """Explain each loop's faults anew, now that the others' are known.
-
-        Gives the solution without any fault, and their explanations.
+        But where other loops have plain tares, a fainter step is likely one too, and would hide itself in the noise.
         """
+        observed, noises, amounts = solution.observed, meter_noise(solution), solution.amounts()
+        home = {fault: _home_loop(solution, fault) for fault in amounts}
+        gains = {
+            fault: gain / noises[observed.meter[observed.loop_rows(home[fault])[0]]].variance
+            for fault, gain in solution.gains().items()
+        }
+        has_tare = np.zeros(len(observed.loop_names))
+        for fault, gain in gains.items():
+            if fault.is_step and gain > PLAIN_GAIN and abs(amounts[fault]) < LARGEST_TARE:
+                has_tare[home[fault]] = 1
+        is_prone = has_tare.sum() - has_tare >= MANY_TARES * len(has_tare)
+        plain = tuple(
+            fault
+            for fault, gain in gains.items()
+            if gain > (LIKELY_GAIN if fault.is_step and is_prone[home[fault]] else PLAIN_GAIN)
+        )
+        if len(plain) < len(gains):
+            noises = meter_noise(self.solve(replace(solution.model, faults=plain)))
+        return _Background(noises, np.where(is_prone, TARE_ODDS, 1.0))
+
+    def review(self, solution: Solution, background: _Background | None = None) -> Review:
+        """Explain each loop's faults anew, now that the others' are known."""
         amounts = solution.amounts()
         if not amounts:
-            return solution, []
-        noises = noises or self._noise_despite_trials(solution)
+            return Review(solution, [], [])
+        background = background or self._background(solution)
         bare = self.solve(replace(solution.model, faults=(), approximate=solution.gravity()))
         misfit, explanations, taken = bare.unexplained(bare.right - bare.effect(amounts)), [], set(amounts)
-        faults = list(amounts)
+        faults, suspects = list(amounts), list[Explanation]()
         home = np.array([_home_loop(bare, fault) for fault in faults])
         for group in groups(home):
             old = {faults[k]: amounts[faults[k]] for k in group}
             before = misfit + bare.unexplained(bare.effect(old))
             gain = float(bare.weight @ (before**2 - misfit**2))
-            noise = noises[bare.observed.meter[bare.observed.loop_rows(home[group[0]])[0]]]
-            found = self._explain(bare, before, home[group[0]], noise, 1)
+            loop = home[group[0]]
+            noise = background.noises[bare.observed.meter[bare.observed.loop_rows(loop)[0]]]
+            found = self._explain(bare, before, loop, noise, 1, background.tare_odds[loop])
             taken -= set(old)
             variance = found.variance if found else noise.variance
             worth = gain / variance - FAULT_COST * len(old)
             if found is None and (len(old) == 1 or worth < FAULT_COST):
                 misfit = before
+                chance = float(special.expit(min(worth / 2 + np.log(background.tare_odds[loop]), 0)))
+                if chance > WORTH_A_DOUBT and all(fault.is_step for fault in old):
+                    suspects.append(Explanation({}, gain, variance, [(chance, old)]))
                 continue
             is_as_good = found and found.gain / variance - FAULT_COST * len(found.amounts) > worth - FAULT_COST
             if found is None or not is_as_good or taken & set(found.amounts):
@@ -156,8 +198,9 @@ class Search:
             explanations.append(found)
         kept = tuple(fault for found in explanations for fault in found.amounts)
         if 0 < len(kept) < len(amounts):  # one may have stood only with the help of those that fell after it
-            return self.review(self.solve(replace(bare.model, faults=kept)), noises)
-        return bare, explanations
+            again = self.review(self.solve(replace(bare.model, faults=kept)), background)
+            return again._replace(suspects=suspects + again.suspects)
+        return Review(bare, explanations, suspects)
 
 
 def cost(solution: Solution, variance: float) -> float:
