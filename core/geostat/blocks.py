@@ -33,7 +33,7 @@ def compact_blocks(places: Array, size: int) -> list[Array]:
     return blocks
 
 
-def _spread_out(places: Array, count: int) -> Array:
+def spread_out(places: Array, count: int) -> Array:
     """Row numbers of up to `count` stations that cover the survey evenly: each is the farthest from those before."""
     rows = np.arange(0, len(places), max(len(places) // 5000, 1))
     east, north = places[rows].T.copy()
@@ -54,7 +54,7 @@ def sample_blocks(places: Array) -> list[Array]:
     """
     if len(places) <= SAMPLE_WHOLE_UP_TO:
         return [np.arange(len(places))]
-    blocks = [_spread_out(places, min(SAMPLE_BLOCK, len(places) // 5))]
+    blocks = [spread_out(places, min(SAMPLE_BLOCK, len(places) // 5))]
     rest = np.setdiff1d(np.arange(len(places)), blocks[0])
     if len(rest) > SAMPLE_BLOCK * SAMPLE_BLOCKS * 2:
         order = rest[np.concatenate(compact_blocks(places[rest], 32))]

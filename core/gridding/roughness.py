@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geostat.blocks import _spread_out, inverse_root
+from ..geostat.blocks import inverse_root, spread_out
 from ..support.arrays import Array
 from .blending import Interpolator
 from .kernels import Covariance
@@ -48,7 +48,7 @@ class Roughness:
 
     def __init__(self, kriging: Interpolator, kernel: Covariance, misfit: Array, sigma: Array) -> None:
         self.surveys = [_Trials.of(kriging.tree, misfit, sigma)]
-        even = kriging.stations.take(_spread_out(kriging.stations.places, min(len(misfit) // 2, MOST_THINNED)))
+        even = kriging.stations.take(spread_out(kriging.stations.places, min(len(misfit) // 2, MOST_THINNED)))
         count = len(even.values)
         if count < FEWEST_THINNED:
             return
