@@ -18,6 +18,8 @@ from .observations import Observations
 
 PATCHINESS, DEM, HEIGHTS, DEPTH, BORDER = "patchiness", "DEM", "heights", "depth", "border"
 STATED = "the stations' error bars"
+USUAL_PATCHES = 0.04
+"""In g/cm³, as 1σ: how much rock is expected to vary within a zone."""
 HEIGHT_EFFECT = 0.2
 """In mGal for each metre of wrong height: the free-air gradient less the plate's."""
 POOR_HEIGHT = 5.0
@@ -40,13 +42,14 @@ def allowances(stations: Observations, points: Array, areas: Sequence[Shape]) ->
     terrain = np.abs(spherical_cap(stations.height) - stations.topo_unit)
     terms: list[Term] = [
         # Rock that is denser here than there pulls in proportion to the relief above the lowest station.
-        Patches(PATCHINESS, 0.04**2, 2.0, stations.topo_unit - stations.topo_unit.min(), places, 3 * spacing),
+        Patches(PATCHINESS, USUAL_PATCHES**2, 2.0, stations.topo_unit - stations.topo_unit.min(), places, 3 * spacing),
         Noise(DEM, 0.02**2, 2.5, np.sqrt(terrain)),
     ]
     near = outlines.within_reach(areas, places)
     if near:
         terms += [
-            Shapes(DEPTH, 0.3**2, 1.0, outlines.slab_pulls(points, near, spacing)),
+            # Slabs that are not there take up the regional geology, and cost accuracy. So the data must ask for them.
+            Shapes(DEPTH, 0.03**2, 3.0, outlines.slab_pulls(points, near, spacing)),
             rough_border(points, outlines.border_distance(places, near, spacing), spacing),
         ]
     if stations.ba_sigma is not None and np.ptp(stations.ba_sigma) > 0.1 * stations.ba_sigma.min():

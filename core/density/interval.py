@@ -14,7 +14,7 @@ from ..geostat.field import survey_scales
 from ..geostat.geology import Geology
 from ..geostat.terms import Noise
 from ..support.arrays import Array, robust_sigma
-from .allowances import BORDER, DEM, DEPTH, HEIGHTS, PATCHINESS, STATED
+from .allowances import BORDER, DEM, DEPTH, HEIGHTS, PATCHINESS, STATED, USUAL_PATCHES
 from .classic import Fit
 from .observations import Observations
 
@@ -172,6 +172,9 @@ def density_with_interval(
         near_surface = max(sum(felt[source] for source in _NEAR_SURFACE), 1e-300)
         for source in _NEAR_SURFACE:
             causes[source] += (systematic - MODEL_ERROR**2) * felt[source] / near_surface
+    # Patches that the data only fail to rule out are the fault of whatever hides them.
+    patches = next(term.variance for term in fit.even_model.terms if term.source == PATCHINESS)
+    causes[PATCHINESS] *= patches / (patches + USUAL_PATCHES**2)
     return CorrelatedFit(density, sigma, density - reach, density + reach, _limits(causes, leverage))
 
 

@@ -82,7 +82,7 @@ def chained_blocks(places: Array) -> Iterator[tuple[Array, Array]]:
     rank = np.argsort(order)
     tree, done = cKDTree(places), 0
     for rows in blocks:
-        distance, found = (each.ravel() for each in tree.query(places[rows], k=24))
+        distance, found = (each.ravel() for each in tree.query(places[rows], k=48))
         earlier = rank[found] < done
         found = found[earlier][np.argsort(distance[earlier], kind="stable")]
         near = found[np.sort(np.unique(found, return_index=True)[1])][:NEAR]
