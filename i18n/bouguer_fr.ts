@@ -4689,6 +4689,10 @@
    <translation>Les lacunes ont été prises pour un sol au niveau de la mer.</translation>
   </message>
   <message>
+   <source>The DEMs show the sea near the stations as flat at 0 m, with no depths, so it was counted as rock. Beside deep water that is wrong by up to tens of mGal; add a coarse DEM with depths, such as GEBCO or ETOPO, that reaches the outer radius.</source>
+   <translation>Les MNT montrent la mer près des stations comme un plan à 0 m, sans profondeurs ; elle a donc été comptée comme de la roche. Près d'une eau profonde, l'erreur peut atteindre des dizaines de mGal ; ajoutez un MNT grossier avec les profondeurs, tel que GEBCO ou ETOPO, qui atteigne le rayon extérieur.</translation>
+  </message>
+  <message>
    <source>Each lake needs the height of its surface in metres; fill in that field for every lake.</source>
    <translation>Chaque lac a besoin de l'altitude de sa surface en mètres ; remplissez ce champ pour tous les lacs.</translation>
   </message>

@@ -4689,6 +4689,10 @@
    <translation>Celah dianggap tanah setinggi muka laut.</translation>
   </message>
   <message>
+   <source>The DEMs show the sea near the stations as flat at 0 m, with no depths, so it was counted as rock. Beside deep water that is wrong by up to tens of mGal; add a coarse DEM with depths, such as GEBCO or ETOPO, that reaches the outer radius.</source>
+   <translation>DEM menampilkan laut di dekat stasiun sebagai bidang datar pada 0 m, tanpa kedalaman, sehingga laut dihitung sebagai batuan. Di dekat perairan dalam, galatnya dapat mencapai puluhan mGal; tambahkan DEM kasar yang memuat kedalaman, seperti GEBCO atau ETOPO, yang mencapai radius luar.</translation>
+  </message>
+  <message>
    <source>Each lake needs the height of its surface in metres; fill in that field for every lake.</source>
    <translation>Tiap danau memerlukan tinggi permukaannya dalam meter; isi field itu untuk semua danau.</translation>
   </message>
