@@ -141,7 +141,7 @@ def _speed(count: int) -> None:
     )
 
 
-def race(surveys: int = 12, counts: tuple[int, ...] = (200, 600), large: tuple[int, ...] = (5000, 10_000)) -> None:
+def race(surveys: int = 12, counts: tuple[int, ...] = (200,), large: tuple[int, ...] = (5000, 10_000)) -> None:
     if not DEM.exists():
         print("The race on a level is skipped: ../shared/data is absent.")
         return
