@@ -19,6 +19,7 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "errors": errors.coverage,
     "grid-errors": gridding.stated_errors,
     "network-trials": network_trials.trials,
+    "terrain-scattered": terrain.scattered,
     "terrain-scale": terrain.scale,
     "grid-scale": gridding.scale,
     "level-scale": level.scale,

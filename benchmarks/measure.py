@@ -15,7 +15,9 @@ import numpy as np
 
 from bouguer_qgis.core.support.arrays import Array
 
-WORK = Path(__file__).parents[1] / "build" / "bench"
+ROOT = Path(__file__).resolve().parents[1]
+WORK = ROOT / "build" / "bench"
+RELEASE = "8cea132"
 
 
 class Measured(NamedTuple):
@@ -25,12 +27,23 @@ class Measured(NamedTuple):
     results: dict[str, Any]
 
 
-def run_algorithm(name: str, parameters: dict[str, Any], cancel_after: float = 0.0) -> Measured:
+def release_checkout() -> Path:
+    """The source of release 1.0.0, to race against."""
+    folder = WORK / RELEASE
+    if not folder.exists():
+        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+        folder.mkdir()
+        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+    return folder
+
+
+def run_algorithm(name: str, parameters: dict[str, Any], cancel_after: float = 0.0, checkout: Path = ROOT) -> Measured:
     """With `cancel_after` seconds, the time is that from the cancel to the algorithm's return."""
     command = [sys.executable, "-m", "benchmarks.measure", json.dumps([name, parameters, cancel_after], default=str)]
-    done = subprocess.run(
-        command, stdout=subprocess.PIPE, check=True, env={**os.environ, "QT_QPA_PLATFORM": "offscreen"}
-    )
+    environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen"}
+    if checkout != ROOT:
+        environment["OPENBLAS_NUM_THREADS"] = "1"  # the release is at its best so
+    done = subprocess.run(command, stdout=subprocess.PIPE, check=True, env=environment, cwd=checkout)
     return Measured(*json.loads(done.stdout.splitlines()[-1]))
 
 

@@ -12,11 +12,9 @@ from pathlib import Path
 
 from bouguer_qgis import core
 
-from .measure import WORK, write_points
+from .measure import ROOT, WORK, release_checkout, write_points
 
-ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT.parent / "shared" / "data" / "clear-lake"
-RELEASE = "8cea132"
 REPEATS = 3
 
 IN_THE_CORE = """
@@ -29,15 +27,6 @@ start = time.perf_counter()
 report(run(table.x, table.y, table.height, table.gravity, dems, zones=zones))
 print(time.perf_counter() - start)
 """
-
-
-def _release() -> Path:
-    folder = WORK / RELEASE
-    if not folder.exists():
-        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
-        folder.mkdir()
-        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-    return folder
 
 
 def _in_the_core(checkout: Path, environment: dict[str, str]) -> float:
@@ -71,7 +60,7 @@ def speed() -> None:
     stations = write_points("clear-lake", "EPSG:4326", table.x, table.y, height=table.height, gravity=table.gravity)
     plain = {name: value for name, value in os.environ.items() if name != "OPENBLAS_NUM_THREADS"}
     # The release is at its best with one BLAS thread, which its manual told users to set.
-    runners = {"now": (ROOT, plain), "release": (_release(), {**plain, "OPENBLAS_NUM_THREADS": "1"})}
+    runners = {"now": (ROOT, plain), "release": (release_checkout(), {**plain, "OPENBLAS_NUM_THREADS": "1"})}
     in_core: dict[str, list[float]] = {name: [] for name in runners}
     in_qgis: dict[str, list[float]] = {name: [] for name in runners}
     for _ in range(REPEATS):

@@ -21,7 +21,7 @@ from scripts.command_line import CommandLine
 from . import landscapes
 from .dense import RADIUS, dense_pulls
 from .landscapes import CELL, CENTRE, CRS, PERIOD
-from .measure import WORK, Measured, run_algorithm, write_points
+from .measure import ROOT, WORK, Measured, release_checkout, run_algorithm, write_points
 from .peers import run_peer
 
 SIZE, LARGE_SIZE = 12_288, 38_912
@@ -145,6 +145,13 @@ def _errors(tile: Array, x: Array, y: Array, height: Array, prisms: Array) -> No
             f"Error of {name}: {np.sqrt(np.mean(error**2)):.4f} mGal RMS, {np.abs(error).max():.4f} at most, in "
             f"{truth.mean():.0f} mGal."
         )
+
+
+def scattered(count: int = 40_000) -> None:
+    """As in a national compilation, side by side with release 1.0.0."""
+    parameters = _parameters(count, LARGE_SIZE, 400_000)
+    now, then = (run_algorithm("terrain", parameters, checkout=each).seconds for each in (ROOT, release_checkout()))
+    print(f"{count / now:,.0f} stations/s against the release's {count / then:,.0f}: {then / now:.1f} times as fast.")
 
 
 def scale() -> None:
