@@ -112,9 +112,12 @@ def test_a_damaged_table_is_read_or_refused_in_words(tmp_path_factory, damage, d
     path.write_text("".join(text), encoding="utf-8")
     with contextlib.suppress(core.InputError):
         table = core.read_stations(path)
-        assert [bool(note) for note in table.notes] == np.isnan(
-            table.x + table.y + table.height + table.gravity
-        ).tolist()
+        values = table.height + table.gravity
+        if table.anomalies and np.isnan(table.gravity).all():
+            # The damage left only a value to grid, which the import must say.
+            assert table.warnings
+            values = next(iter(table.anomalies.values()))
+        assert [bool(note) for note in table.notes] == np.isnan(table.x + table.y + values).tolist()
 
 
 @seeded

@@ -213,7 +213,8 @@ def _choose(fits: _Fits, candidates: list[_Candidate], odds: _Odds, variance: fl
 
 def _threshold(noise: Noise, tries: float) -> float:
     """The gain that the best of so many false candidates seldom reaches."""
-    return noise.variance * float(special.stdtrit(max(noise.freedom, 1), FALSE_ALARMS / 2 / tries)) ** 2
+    freedom = min(max(noise.freedom, 1), 1e6)  # at infinity scipy 1.6 returns 1e100, and no fault would be found
+    return noise.variance * float(special.stdtrit(freedom, FALSE_ALARMS / 2 / tries)) ** 2
 
 
 def explain(
