@@ -17,6 +17,7 @@ class Packing(NamedTuple):
     form: str = "degrees"
     implied: int = 0
 
+    @np.errstate(invalid="ignore")  # numpy 1.20 warns of dividing an empty cell
     def degrees(self, numbers: Array) -> Array:
         """NaN where the minutes or the seconds are beyond 60."""
         size = np.abs(numbers) / 10**self.implied
