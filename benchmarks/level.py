@@ -15,8 +15,8 @@ from bouguer_qgis.core.geometry.geodesy import project
 from bouguer_qgis.core.support.arrays import Array
 
 from .gridding import CLEAR_LAKE, CRS
-from .measure import WORK, run_algorithm, write_points
-from .peers import ROOT, run_peer
+from .measure import ROOT, WORK, run_algorithm, write_points
+from .peers import run_peer
 from .surveys import Spheres
 
 DEM = CLEAR_LAKE.parent / "dem.tif"

@@ -15,7 +15,8 @@ from numpy.typing import ArrayLike
 
 from bouguer_qgis.core.support.arrays import Array
 
-ROOT = Path(__file__).resolve().parents[1]
+from .measure import ROOT
+
 HANDICAPS = (
     "PYTHONPATH",
     "OPENBLAS_CORETYPE",
